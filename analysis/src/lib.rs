@@ -1,0 +1,1 @@
+//! Incremental queries from source text to editor answers.

@@ -1,1 +1,117 @@
 //! The lossless syntax tree of Haskell source.
+//!
+//! [`parse`] never fails, and printing its tree gives the input back. A declaration's node holds no leading or
+//! trailing trivia and needs nothing outside itself, so it can be lowered from its green node alone. Tokens that come
+//! from a macro or an included file have no width: read every token through [`ast::token_text`].
+
+pub mod ast;
+mod construct;
+mod extension;
+mod kind;
+mod literal;
+
+use std::sync::Arc;
+
+pub use construct::Construct;
+pub use extension::{Edition, Extension, Extensions};
+pub use kind::{Haskell, SyntaxElement, SyntaxKind, SyntaxNode, SyntaxToken};
+pub use literal::Literal;
+pub use rowan::{GreenNode, TextRange, TextSize};
+
+/// How deeply expressions, patterns and types may nest in one declaration.
+pub const MAX_NESTING: u32 = 1_000;
+
+/// What a file's name and project say about how to read it.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct ParseOptions {
+    /// The code is in lines marked `>` or between `\begin{code}` and `\end{code}`.
+    pub literate: bool,
+    /// Names of extensions and editions, applied in order before the file's pragmas.
+    pub extensions: Vec<String>,
+    /// Predefined macros as written after `-D`: `NAME`, `NAME=body` or `NAME(x)=body`.
+    pub defines: Vec<String>,
+    /// The files that `#include` may name, directly or through one another.
+    pub includes: Vec<IncludedFile>,
+}
+
+/// The text behind an `#include`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct IncludedFile {
+    /// As written in the directive, and as [`includes`] returns it.
+    pub name: String,
+    pub text: Arc<str>,
+}
+
+/// A parsed file.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Parse {
+    pub green: GreenNode,
+    /// In source order, at most one for each declaration.
+    pub errors: Vec<ParseError>,
+    pub extensions: Extensions,
+    /// The file says `{- INTERFACE -}` before its first token.
+    pub is_interface: bool,
+    /// The file says `{- INCOMPLETE -}` before its first token.
+    pub is_incomplete: bool,
+    /// The `#include` lines whose text was not given. Any name might be defined there.
+    pub missing_includes: Vec<MissingInclude>,
+    /// An included file held Haskell code, which is in the tree as zero-width tokens.
+    pub has_included_code: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct MissingInclude {
+    pub name: String,
+    pub range: TextRange,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct ParseError {
+    pub kind: ErrorKind,
+    pub range: TextRange,
+    pub message: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ErrorKind {
+    /// The text is not Haskell.
+    Syntax,
+    /// Nesting or macro expansion went past its limit.
+    Limit,
+    /// A `{- STRICTNESS -}` comment is malformed or stands where no declaration can. The program is still valid.
+    StrictnessComment,
+}
+
+impl Parse {
+    pub fn syntax(&self) -> SyntaxNode {
+        SyntaxNode::new_root(self.green.clone())
+    }
+
+    pub fn file(&self) -> ast::SourceFile {
+        ast::SourceFile(self.syntax())
+    }
+}
+
+/// Parses a Haskell module.
+pub fn parse(text: &str, _options: &ParseOptions) -> Parse {
+    let token = rowan::GreenToken::new(SyntaxKind::Inactive.into(), text);
+    let _ = kind::payload_kind(0);
+    Parse {
+        green: GreenNode::new(SyntaxKind::SourceFile.into(), [token.into()]),
+        errors: Vec::new(),
+        extensions: Extensions::default(),
+        is_interface: false,
+        is_incomplete: false,
+        missing_includes: Vec::new(),
+        has_included_code: false,
+    }
+}
+
+/// The file names in the `#include` lines of `text`, whichever branch they stand in.
+pub fn includes(text: &str) -> Vec<String> {
+    let named = |line: &str| {
+        let rest = line.strip_prefix('#')?.trim_start().strip_prefix("include")?.trim_start();
+        Some(rest.strip_prefix(['"', '<'])?.split(['"', '>']).next()?.to_owned())
+    };
+    text.lines().filter_map(named).collect()
+}

@@ -1,0 +1,54 @@
+//! The constructs that parse without error into `Unsupported*` nodes.
+
+macro_rules! constructs {
+    ($($construct:ident => $description:literal,)*) => {
+        /// Valid GHC Haskell that has no nodes of its own.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[repr(u8)]
+        pub enum Construct { $($construct,)* }
+
+        impl Construct {
+            /// A noun phrase with its article, such as "a type family".
+            pub fn description(self) -> &'static str {
+                match self { $(Construct::$construct => $description,)* }
+            }
+
+            pub(crate) fn from_byte(byte: u8) -> Option<Construct> {
+                [$(Construct::$construct,)*].get(usize::from(byte)).copied()
+            }
+        }
+    };
+}
+
+constructs! {
+    TypeFamily => "a type family",
+    TypeInstance => "a type family instance",
+    DataFamily => "a data family",
+    DataInstance => "a data family instance",
+    TypeData => "a type-level data declaration",
+    KindSignature => "a standalone kind signature",
+    RoleAnnotation => "a role annotation",
+    DefaultSignature => "a default signature",
+    PatternSynonym => "a pattern synonym",
+    PatternSignature => "a pattern synonym's signature",
+    Splice => "a Template Haskell splice",
+    Quote => "a Template Haskell quote",
+    QuasiQuote => "a quasi-quote",
+    PromotedType => "a promoted type",
+    TypeLiteral => "a type-level literal",
+    KindApplication => "a kind application",
+    VisibleForall => "a visible forall",
+    LinearArrow => "a linear arrow",
+    RecursiveDo => "a recursive do block",
+    QualifiedDo => "a qualified do block",
+    Arrow => "arrow notation",
+    ImplicitParam => "an implicit parameter",
+    Label => "an overloaded label",
+    Unboxed => "an unboxed tuple or sum",
+    PrimLiteral => "an unboxed literal",
+    LambdaCases => "a \\cases expression",
+    RecordDot => "record dot syntax",
+    ParallelComprehension => "a parallel comprehension",
+    TransformComprehension => "an SQL-like comprehension",
+    TypeAbstraction => "a type abstraction",
+}

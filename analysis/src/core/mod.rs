@@ -1,0 +1,3 @@
+//! The small typed language that the three analyses and the evaluator read.
+
+pub(crate) mod ir;

@@ -1,0 +1,179 @@
+//! What the editor and the command line are told. Ranges are in bytes.
+
+use line_index::{TextRange, TextSize};
+
+use crate::source::FileRange;
+
+/// How deep a strict argument is forced.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Depth {
+    Head,
+    Spine,
+    Elements,
+}
+
+/// An upper bound on how often a thunk is demanded.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Usage {
+    Never,
+    Once,
+    Many,
+}
+
+/// What is proven of one thunk. It displays as a hint does: `S1`, `Lω`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Annotation {
+    /// `None` is `L`: not proven strict.
+    pub strict: Option<Depth>,
+    pub usage: Usage,
+    /// The strictness rests on a signature that inference could not confirm.
+    pub assumed: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BinderKind {
+    Top,
+    Method,
+    Local,
+    Parameter,
+    Pattern,
+}
+
+/// A variable at the place where it is bound.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Binder {
+    pub name: String,
+    pub kind: BinderKind,
+    pub range: TextRange,
+    pub ty: String,
+    pub analysed: bool,
+    pub own: Annotation,
+    /// One for each arrow of its type.
+    pub parameters: Vec<Annotation>,
+}
+
+/// An application whose head is not simply a known named function.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Call {
+    pub head: TextRange,
+    /// A function may also arrive from code we cannot see.
+    pub open: bool,
+    pub callees: Vec<Callee>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Callee {
+    /// `None` for a lambda or a section.
+    pub name: Option<String>,
+    pub place: FileRange,
+}
+
+/// Everything known of a stretch of a file, in source order.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Annotations {
+    pub binders: Vec<Binder>,
+    pub calls: Vec<Call>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum HintKind {
+    /// On a function's parameter, whether it is a variable, a pattern or left out by a point-free definition.
+    Parameter,
+    Local,
+    Pattern,
+    Callees,
+}
+
+/// Text to show at an offset, with a space before it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Hint {
+    pub offset: TextSize,
+    pub kind: HintKind,
+    /// Plain text and links.
+    pub label: Vec<Span>,
+}
+
+/// A run of text. The text is never markup: whoever renders it escapes it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Span {
+    Text(String),
+    Strong(String),
+    Code(String),
+    Link(String, FileRange),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Block {
+    Paragraph(Vec<Span>),
+    Bullets(Vec<Vec<Span>>),
+    Haskell(String),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Hover {
+    pub range: TextRange,
+    pub blocks: Vec<Block>,
+}
+
+impl Annotation {
+    /// What anything unknown or broken gets.
+    pub(crate) const SAFE: Self = Self { strict: None, usage: Usage::Many, assumed: false };
+
+    pub fn strictness(self) -> &'static str {
+        if self.strict.is_some() { "S" } else { "L" }
+    }
+}
+
+impl std::fmt::Display for Annotation {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(formatter, "{}{}{}", self.strictness(), self.usage.as_str(), if self.assumed { "?" } else { "" })
+    }
+}
+
+impl Usage {
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Never => "0",
+            Self::Once => "1",
+            Self::Many => "ω",
+        }
+    }
+}
+
+impl Depth {
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Head => "head",
+            Self::Spine => "spine",
+            Self::Elements => "elements",
+        }
+    }
+}
+
+impl BinderKind {
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Top => "top",
+            Self::Method => "method",
+            Self::Local => "local",
+            Self::Parameter => "parameter",
+            Self::Pattern => "pattern",
+        }
+    }
+}
+
+impl Span {
+    pub fn text(&self) -> &str {
+        match self {
+            Self::Text(text) | Self::Strong(text) | Self::Code(text) | Self::Link(text, _) => text,
+        }
+    }
+}

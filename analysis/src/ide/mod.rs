@@ -1,0 +1,102 @@
+//! The editor's questions. A [`Host`] takes changes; an [`Analysis`] answers about one state of it.
+
+pub(crate) mod answers;
+
+use std::panic::AssertUnwindSafe;
+use std::sync::Arc;
+
+use line_index::{LineIndex, TextRange, TextSize};
+use salsa::{Durability, Setter};
+
+use self::answers::{Annotations, Hint, Hover};
+use crate::source::{Database, Db, Diagnostic, FileId, FileSettings, Name, SourceFile};
+
+/// A change arrived while the answer was being worked out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cancelled;
+
+/// Owns the files. A change cancels the work of every [`Analysis`], and waits until all of them are dropped.
+#[derive(Default)]
+pub struct Host {
+    db: Database,
+}
+
+impl Host {
+    /// Queries recurse as deep as programs nest and call, so every thread that asks needs a stack of this size.
+    pub const STACK_SIZE: usize = 1 << 30;
+
+    pub fn add_file(&mut self, text: Arc<str>, settings: FileSettings) -> FileId {
+        self.db.add_file(text, settings)
+    }
+
+    pub fn set_text(&mut self, file: FileId, text: Arc<str>) {
+        let source = self.db.source(file);
+        if *source.text(&self.db) != text {
+            source.set_text(&mut self.db).with_durability(Durability::LOW).to(text);
+        }
+    }
+
+    pub fn set_settings(&mut self, file: FileId, settings: FileSettings) {
+        let source = self.db.source(file);
+        if *source.settings(&self.db) != settings {
+            source.set_settings(&mut self.db).to(settings);
+        }
+    }
+
+    /// Says which files of the project this one's imports lead to. The rest are looked for in the bundled library.
+    pub fn set_import_targets(&mut self, file: FileId, targets: impl IntoIterator<Item = (String, FileId)>) {
+        let targets = targets.into_iter().map(|(module, target)| (Name::from(&module), target)).collect();
+        let source = self.db.source(file);
+        if *source.import_targets(&self.db) != targets {
+            source.set_import_targets(&mut self.db).to(targets);
+        }
+    }
+
+    pub fn analysis(&self) -> Analysis {
+        Analysis { db: self.db.clone() }
+    }
+}
+
+/// One state of a [`Host`]. Clone it to ask from several threads.
+#[derive(Clone)]
+pub struct Analysis {
+    db: Database,
+}
+
+#[salsa::tracked]
+fn line_index(db: &dyn Db, source: SourceFile) -> LineIndex {
+    LineIndex::new(source.text(db))
+}
+
+impl Analysis {
+    fn ask<'a, T>(&'a self, question: impl FnOnce(&'a dyn Db) -> T) -> Result<T, Cancelled> {
+        salsa::Cancelled::catch(AssertUnwindSafe(|| question(&self.db))).map_err(|_| Cancelled)
+    }
+
+    pub fn text(&self, file: FileId) -> Arc<str> {
+        self.db.source(file).text(&self.db).clone()
+    }
+
+    pub fn line_index(&self, file: FileId) -> Result<&LineIndex, Cancelled> {
+        self.ask(|db| line_index(db, db.source(file)))
+    }
+
+    /// Every diagnostic of the file, in source order.
+    pub fn diagnostics(&self, _file: FileId) -> Result<Vec<Diagnostic>, Cancelled> {
+        self.ask(|_| Vec::new())
+    }
+
+    /// The binders and calls of the declarations that touch `range`, or of the whole file.
+    pub fn annotations(&self, _file: FileId, _range: Option<TextRange>) -> Result<Annotations, Cancelled> {
+        self.ask(|_| Annotations::default())
+    }
+
+    /// The hints of the declarations that touch `range`, or of the whole file, in source order.
+    pub fn hints(&self, _file: FileId, _range: Option<TextRange>) -> Result<Vec<Hint>, Cancelled> {
+        self.ask(|_| Vec::new())
+    }
+
+    pub fn hover(&self, _file: FileId, _offset: TextSize) -> Result<Option<Hover>, Cancelled> {
+        self.ask(|_| None)
+    }
+}

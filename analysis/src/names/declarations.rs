@@ -1,0 +1,116 @@
+//! Type-level declarations as written, with names resolved.
+
+use super::ids::{InstanceId, Symbol};
+use crate::source::Name;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum TypeExpr {
+    Var(Name),
+    /// A data type, synonym or class, applied or not. Lists, tuples and arrows take this form too.
+    Con(Symbol),
+    Apply(Box<TypeExpr>, Vec<TypeExpr>),
+    /// `forall vars. context => body`; `vars` is `None` where no `forall` is written.
+    Qualified { vars: Option<Vec<Name>>, context: Vec<TypeExpr>, body: Box<TypeExpr> },
+    /// A type that is unbound, unsupported or from an unknown import, as written. It could be any type.
+    Unknown(Name),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum TypeDecl {
+    Data(DataDecl),
+    Synonym { params: Vec<Name>, body: TypeExpr },
+    Class(ClassDecl),
+    /// A type family, or a declaration too broken to read.
+    Unknown,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct DataDecl {
+    pub(crate) params: Vec<Name>,
+    pub(crate) context: Vec<TypeExpr>,
+    pub(crate) is_newtype: bool,
+    /// A parameter or the result has a kind annotation, so its kind is not the inferred one.
+    pub(crate) kind_annotated: bool,
+    pub(crate) constructors: Vec<ConstructorDecl>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct ConstructorDecl {
+    pub(crate) name: Name,
+    pub(crate) existentials: Vec<Name>,
+    pub(crate) context: Vec<TypeExpr>,
+    pub(crate) fields: Vec<FieldDecl>,
+    pub(crate) declared_infix: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct FieldDecl {
+    pub(crate) name: Option<Name>,
+    /// By a bang or by `StrictData`.
+    pub(crate) strict: bool,
+    pub(crate) ty: TypeExpr,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct ClassDecl {
+    pub(crate) params: Vec<Name>,
+    pub(crate) superclasses: Vec<TypeExpr>,
+    pub(crate) dependencies: Vec<FunctionalDependency>,
+    pub(crate) methods: Vec<MethodDecl>,
+}
+
+/// Positions among the class's parameters.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct FunctionalDependency {
+    pub(crate) from: Vec<usize>,
+    pub(crate) to: Vec<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct MethodDecl {
+    pub(crate) name: Name,
+    pub(crate) ty: TypeExpr,
+    pub(crate) has_default: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct InstanceDecl {
+    pub(crate) id: InstanceId,
+    /// `None` for a class we do not know.
+    pub(crate) class: Option<Symbol>,
+    pub(crate) head: InstanceHead,
+    pub(crate) origin: InstanceOrigin,
+    /// The methods that have a `BindingId::InstanceMethod`, written or derived.
+    pub(crate) methods: Vec<Name>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum InstanceHead {
+    /// `instance context => C types`, and standalone deriving.
+    Written { context: Vec<TypeExpr>, types: Vec<TypeExpr> },
+    /// `data T … deriving (C types)`: the context and the last type are to be inferred.
+    Clause { data: Symbol, types: Vec<TypeExpr> },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum InstanceOrigin {
+    /// A method that is left out is the class's default.
+    Written,
+    /// The methods' bodies are generated; the rest are the class's defaults.
+    Derived,
+    /// The instance of the type that the newtype wraps.
+    Newtype,
+    /// In an interface module, broken, or derived in a way we do not follow: a method that is left out is unknown.
+    Opaque,
+}
+
+/// What the declaration of an item says about it that is not a type, as far as a diagnostic may point at it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum DeclarationPlace {
+    Type(Symbol),
+    Constructor(Symbol),
+    /// The type signature of a top-level value or of a class method.
+    Signature(Symbol),
+    Instance(InstanceId),
+    Defaults,
+}

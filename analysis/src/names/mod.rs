@@ -1,0 +1,6 @@
+//! From syntax to declarations and bodies in which every name is resolved. Nothing here holds a text offset except
+//! the source maps, so an edit leaves every other declaration equal.
+
+pub(crate) mod declarations;
+pub(crate) mod hir;
+pub(crate) mod ids;

@@ -1,0 +1,64 @@
+//! The salsa database.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use dashmap::DashMap;
+use rustc_hash::FxBuildHasher;
+use salsa::Durability;
+
+use super::{FileId, FileSettings, SourceFile, library};
+
+#[salsa::db]
+pub(crate) trait Db: salsa::Database {
+    fn source(&self, file: FileId) -> SourceFile;
+}
+
+#[salsa::db]
+#[derive(Clone, Default)]
+pub(crate) struct Database {
+    storage: salsa::Storage<Self>,
+    files: Arc<DashMap<FileId, SourceFile, FxBuildHasher>>,
+    project_file_count: u32,
+}
+
+#[salsa::db]
+impl salsa::Database for Database {}
+
+#[salsa::db]
+impl Db for Database {
+    /// A library file becomes an input when it is first read, so that start-up does not pay for the whole library.
+    fn source(&self, file: FileId) -> SourceFile {
+        if let Some(known) = self.files.get(&file) {
+            return *known;
+        }
+        *self.files.entry(file).or_insert_with(|| {
+            let text = library::text(file).unwrap_or_default();
+            SourceFile::builder(file, text.into(), FileSettings::default(), BTreeMap::new())
+                .durability(Durability::HIGH)
+                .new(self)
+        })
+    }
+}
+
+impl Database {
+    /// A database that reports the name of each query it executes.
+    #[cfg(test)]
+    pub(crate) fn observed(on_execute: impl Fn(String) + Send + Sync + 'static) -> Self {
+        let observer = move |event: salsa::Event| {
+            if let salsa::EventKind::WillExecute { database_key } = event.kind {
+                on_execute(format!("{database_key:?}"));
+            }
+        };
+        Self { storage: salsa::Storage::new(Some(Box::new(observer))), ..Self::default() }
+    }
+
+    /// A new file has not been edited yet, so queries on it need not be checked again when another one is.
+    pub(crate) fn add_file(&mut self, text: Arc<str>, settings: FileSettings) -> FileId {
+        let file = FileId(library::FILE_COUNT + self.project_file_count);
+        self.project_file_count += 1;
+        let source = SourceFile::builder(file, text, settings, BTreeMap::new()).durability(Durability::MEDIUM).new(self);
+        self.files.insert(file, source);
+        file
+    }
+}

@@ -1,0 +1,69 @@
+//! The inputs: the text of each file, how it is to be read, and where its imports lead.
+
+/// Declares a memoised query whose key is plain data, computed by an ordinary function.
+///
+/// salsa interns a key only when there are several, hence the unit beside it.
+macro_rules! query {
+    ($(#[$doc:meta])* $visibility:vis fn $name:ident($key:ty) -> $value:ty = $compute:expr $(, $($option:tt)+)?) => {
+        $(#[$doc])*
+        $visibility fn $name(db: &dyn $crate::source::Db, key: $key) -> &$value {
+            #[salsa::tracked($($($option)+)?)]
+            fn $name(db: &dyn $crate::source::Db, key: $key, _unit: ()) -> $value {
+                $compute(db, key)
+            }
+            $name(db, key, ())
+        }
+    };
+}
+
+mod database;
+mod diagnostic;
+pub(crate) mod library;
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use line_index::TextRange;
+
+pub(crate) use self::database::{Database, Db};
+pub use self::diagnostic::{Code, Diagnostic, Related, Severity};
+
+/// An interned identifier. It compares and hashes in constant time, and sorts by its text.
+pub(crate) type Name = ustr::Ustr;
+
+/// A file known to a [`Host`](crate::Host). The bundled library's files have the lowest ids.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct FileId(u32);
+
+/// A stretch of one file, in bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct FileRange {
+    pub file: FileId,
+    pub range: TextRange,
+}
+
+/// What a file's project says about how to read it.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FileSettings {
+    pub literate: bool,
+    /// Language extensions that are on without a pragma, by name.
+    pub extensions: Vec<String>,
+    /// The text of each `#include`d file, by the name in the directive.
+    pub includes: BTreeMap<String, Arc<str>>,
+}
+
+#[salsa::input]
+pub(crate) struct SourceFile {
+    #[returns(copy)]
+    pub(crate) id: FileId,
+    pub(crate) text: Arc<str>,
+    pub(crate) settings: FileSettings,
+    /// The project's files that this one imports. Other modules are looked for in the bundled library.
+    pub(crate) import_targets: BTreeMap<Name, FileId>,
+}
+
+/// The file that `import module` names when it stands in `importer`.
+pub(crate) fn resolve_import(db: &dyn Db, importer: FileId, module: Name) -> Option<FileId> {
+    db.source(importer).import_targets(db).get(&module).copied().or_else(|| library::find(&module))
+}

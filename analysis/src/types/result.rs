@@ -38,6 +38,13 @@ pub(crate) struct Inference {
     pub(crate) problems: Vec<Problem>,
 }
 
+impl Inference {
+    /// It has an error or hit a limit, so the analyses must not trust it.
+    pub(crate) fn is_broken(&self) -> bool {
+        !self.problems.is_empty()
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Generalisation {
     pub(crate) vars: Vec<TyVar>,

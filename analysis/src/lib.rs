@@ -8,6 +8,8 @@ mod source;
 mod core;
 mod ide;
 mod names;
+#[cfg(test)]
+mod testing;
 mod types;
 
 pub use line_index::{TextRange, TextSize};

@@ -64,7 +64,7 @@ pub struct Analysis {
 }
 
 #[salsa::tracked]
-fn line_index(db: &dyn Db, source: SourceFile) -> LineIndex {
+fn lines_of(db: &dyn Db, source: SourceFile) -> LineIndex {
     LineIndex::new(source.text(db))
 }
 
@@ -78,7 +78,7 @@ impl Analysis {
     }
 
     pub fn line_index(&self, file: FileId) -> Result<&LineIndex, Cancelled> {
-        self.ask(|db| line_index(db, db.source(file)))
+        self.ask(|db| lines_of(db, db.source(file)))
     }
 
     /// Every diagnostic of the file, in source order.

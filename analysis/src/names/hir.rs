@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 
 use super::declarations::TypeExpr;
 use super::ids::Symbol;
-use crate::source::{Code, Name};
+use crate::source::{Code, Name, Severity};
 
 pub(crate) type ExprId = Idx<Expr>;
 pub(crate) type PatId = Idx<Pat>;
@@ -21,6 +21,16 @@ pub(crate) struct Body {
     /// The top-level binding itself. Its own recursive uses are `Expr::Global`.
     pub(crate) root: DeclId,
     pub(crate) problems: Vec<Problem>,
+    /// The parser gave up on it, so its right-hand side is `Expr::Unsupported`.
+    pub(crate) unparsed: bool,
+}
+
+impl Body {
+    /// Whether it has a syntax error, a static error, or is past a limit.
+    pub(crate) fn is_broken(&self) -> bool {
+        let breaks = |code: Code| code.severity() == Severity::Error || code == Code::LimitExceeded;
+        self.unparsed || self.problems.iter().any(|problem| breaks(problem.code))
+    }
 }
 
 /// A place in a body. The source map turns it into a range.

@@ -71,3 +71,11 @@ impl BindingId {
         self.symbol().file
     }
 }
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Namespace {
+    /// Variables, methods, fields and constructors.
+    Value,
+    /// Data types, synonyms and classes.
+    Type,
+}

@@ -4,3 +4,8 @@
 pub(crate) mod declarations;
 pub(crate) mod hir;
 pub(crate) mod ids;
+
+mod api;
+
+pub(crate) use self::api::*;
+pub(crate) use self::ids::Namespace;

@@ -19,6 +19,7 @@ macro_rules! query {
 mod database;
 mod diagnostic;
 pub(crate) mod library;
+mod parse;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -27,6 +28,7 @@ use line_index::TextRange;
 
 pub(crate) use self::database::{Database, Db};
 pub use self::diagnostic::{Code, Diagnostic, Related, Severity};
+pub(crate) use self::parse::parse;
 
 /// An interned identifier. It compares and hashes in constant time, and sorts by its text.
 pub(crate) type Name = ustr::Ustr;

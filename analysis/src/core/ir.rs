@@ -29,6 +29,8 @@ pub(crate) struct Local {
     pub(crate) ty: Ty,
     /// The user's variable, if this is one.
     pub(crate) binder: Option<hir::BinderId>,
+    /// An `Alias` whose own pattern has already forced the thunk, as in `!x` or `x@(_ : _)`.
+    pub(crate) forced: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -59,7 +61,7 @@ pub(crate) struct FunctionId {
     pub(crate) label: Label,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Literal {
     /// Of type `Int`, already wrapped to 64 bits.
     Int(i64),
@@ -94,8 +96,7 @@ pub(crate) enum Expr {
     Let { bindings: Vec<Binding>, recursive: bool, body: ExprId },
     /// A pattern variable: another name for the target's thunk, whose demands are also counted by themselves.
     Alias { local: LocalId, target: LocalId, body: ExprId },
-    /// Forces the scrutinee, even with no alternatives. Without a default, the alternatives cover every case.
-    Case { scrutinee: ExprId, ty: Ty, alternatives: Vec<Alternative>, default: Option<ExprId> },
+    Case(Case),
     /// A strict field is demanded once, here, and only its value is stored.
     Construct { constructor: ConstructorId, instantiation: Instantiation, fields: Vec<ExprId> },
     /// Evaluates `body`, and `fallback` instead if that reaches a `Fail`.
@@ -111,6 +112,17 @@ pub(crate) enum Expr {
     Overloaded { dicts: Vec<DictVar>, body: ExprId },
 }
 
+/// Forces the scrutinee, even with no alternatives. Without a default, the alternatives cover every case.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Case {
+    pub(crate) scrutinee: ExprId,
+    pub(crate) ty: Ty,
+    pub(crate) alternatives: Vec<Alternative>,
+    pub(crate) default: Option<ExprId>,
+    /// The scrutinee is a constant, such as `True` or `otherwise`, so only this branch can run.
+    pub(crate) only_branch: Option<ExprId>,
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Alternative {
     pub(crate) pattern: Pattern,
@@ -119,8 +131,48 @@ pub(crate) struct Alternative {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Pattern {
-    /// The locals name the fields' own thunks.
+    /// The locals name the fields' own thunks. `dicts` names the stored dictionaries, over again for each equation.
     Constructor { constructor: ConstructorId, dicts: Vec<DictVar>, fields: Vec<LocalId> },
     /// An `Int`, an `Integer` or a `Char`.
     Literal(Literal),
+}
+
+impl Core {
+    /// Whether each use of the binding runs its code afresh, so that each can take its own copy of the summary.
+    pub(crate) fn is_function(&self, binding: &Binding) -> bool {
+        !binding.dict_params.is_empty() || matches!(self.exprs[binding.value], Expr::Lambda { .. })
+    }
+
+    /// The local whose thunk this argument passes on, if it makes none of its own.
+    pub(crate) fn plain_local(&self, expr: ExprId) -> Option<LocalId> {
+        match &self.exprs[expr] {
+            Expr::Local(local, instantiation) if instantiation.evidence.is_empty() => Some(*local),
+            _ => None,
+        }
+    }
+}
+
+impl Case {
+    pub(crate) fn branches(&self) -> impl Iterator<Item = ExprId> {
+        self.alternatives.iter().map(|alternative| alternative.body).chain(self.default)
+    }
+
+    pub(crate) fn can_take(&self, branch: ExprId) -> bool {
+        self.only_branch.is_none_or(|only| only == branch)
+    }
+}
+
+impl Expr {
+    pub(crate) fn for_each_child(&self, mut visit: impl FnMut(ExprId)) {
+        match self {
+            Self::Local(..) | Self::Global(..) | Self::Method(..) | Self::Literal(_) => {}
+            Self::Fail | Self::Raise(_) | Self::Primitive { .. } => {}
+            Self::Lambda { body, .. } | Self::Alias { body, .. } | Self::Overloaded { body, .. } => visit(*body),
+            Self::Apply { head, args, .. } => std::iter::once(head).chain(args).copied().for_each(visit),
+            Self::Let { bindings, body, .. } => bindings.iter().map(|each| each.value).chain([*body]).for_each(visit),
+            Self::Case(case) => std::iter::once(case.scrutinee).chain(case.branches()).for_each(visit),
+            Self::Construct { fields: children, .. } | Self::Unknown(children) => children.iter().copied().for_each(visit),
+            Self::Try { body, fallback } => [*body, *fallback].into_iter().for_each(visit),
+        }
+    }
 }

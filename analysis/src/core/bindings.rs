@@ -1,0 +1,195 @@
+//! Translates declarations, local and top-level.
+
+use super::builder::{self, plain_binding};
+use super::expressions::Translator;
+use super::ir::{Binding, Core, Expr, ExprId, Label, LocalId};
+use super::{pattern_binders, plain_value};
+use crate::names::hir::{self, BinderId, Decl, DeclId, Group, Node, Pat, PatId, Strictness};
+use crate::source::Name;
+use crate::types::ty::Ty;
+
+/// What a declaration becomes.
+#[derive(Default)]
+pub(super) struct Translated {
+    pub(super) bindings: Vec<Binding>,
+    /// What a bang forces before the declaration's scope is entered.
+    forced: Vec<LocalId>,
+}
+
+impl Translator<'_> {
+    pub(super) fn finish(mut self) -> Core {
+        let root = self.body.root;
+        let root = match &self.body.decls[root] {
+            Decl::Function { binder, equations, strictness, .. } => {
+                self.function_binding(root, *binder, Label::Root, equations, strictness.as_deref())
+            }
+            Decl::Declared { binder, strictness, primitive } => {
+                self.at(Node::Binder(*binder), |this| this.declared(root, *binder, strictness.as_deref(), *primitive))
+            }
+            Decl::Pattern { pat, rhs, .. } => self.at(Node::Pat(*pat), |this| {
+                let value = this.value(rhs);
+                this.packed_match(*pat, value)
+            }),
+        };
+        self.core.finish(root)
+    }
+
+    pub(super) fn groups(&mut self, groups: &[Group], mut body: ExprId) -> ExprId {
+        for group in groups.iter().rev() {
+            let mut translated = Translated::default();
+            for decl in &group.decls {
+                self.local_decl(*decl, &mut translated);
+            }
+            for local in translated.forced.into_iter().rev() {
+                let origin = self.core.locals[local].binder.map(Node::Binder).or(self.core.at);
+                let outer = std::mem::replace(&mut self.core.at, origin);
+                let scrutinee = self.core.var(local);
+                body = self.core.force(scrutinee, self.core.locals[local].ty, body);
+                self.core.at = outer;
+            }
+            body = if group.recursive {
+                self.core.add(Expr::Let { bindings: translated.bindings, recursive: true, body })
+            } else {
+                self.core.bind_all(translated.bindings, body)
+            };
+        }
+        body
+    }
+
+    fn local_decl(&mut self, decl: DeclId, translated: &mut Translated) {
+        match &self.body.decls[decl] {
+            Decl::Function { binder, equations, strictness, .. } => {
+                let label = Label::Named(*binder);
+                translated.bindings.push(self.function_binding(decl, *binder, label, equations, strictness.as_deref()));
+            }
+            Decl::Pattern { pat, rhs, .. } => self.at(Node::Pat(*pat), |this| {
+                let value = this.value(rhs);
+                this.pattern_binding(*pat, value, translated);
+            }),
+            Decl::Declared { binder, strictness, primitive } => {
+                translated.bindings.push(self.declared(decl, *binder, strictness.as_deref(), *primitive));
+            }
+        }
+    }
+
+    fn binding(&mut self, decl: DeclId, binder: BinderId, value: ExprId, signature: Option<&[Strictness]>) -> Binding {
+        let mut binding = plain_binding(self.local(binder), value);
+        if let Some(generalisation) = self.inference.generalised.get(decl) {
+            binding.type_params = generalisation.vars.clone();
+            binding.dict_params = generalisation.dicts.iter().map(|(dict, _)| *dict).collect();
+        }
+        let fits = |entries: &&[Strictness]| entries.len() == self.binder_type(binder).split_arrows().0.len();
+        binding.signature = signature.filter(fits).map(<[Strictness]>::to_vec);
+        binding
+    }
+
+    fn function_binding(
+        &mut self,
+        decl: DeclId,
+        binder: BinderId,
+        label: Label,
+        equations: &[hir::Equation],
+        signature: Option<&[Strictness]>,
+    ) -> Binding {
+        let ty = self.binder_type(binder);
+        let value = self.at(Node::Binder(binder), |this| match plain_value(equations) {
+            // In `f = \x -> …` the lambda is known as `f`.
+            Some(value) => match &this.body.exprs[value] {
+                hir::Expr::Lambda(equations) => this.at(Node::Expr(value), |this| this.function(label, equations, ty)),
+                _ => this.expr(value),
+            },
+            None => match equations {
+                [only] if only.pats.is_empty() => this.value(&only.rhs),
+                _ => this.function(label, equations, ty),
+            },
+        });
+        self.binding(decl, binder, value, signature)
+    }
+
+    fn declared(
+        &mut self,
+        decl: DeclId,
+        binder: BinderId,
+        signature: Option<&[Strictness]>,
+        primitive: Option<Name>,
+    ) -> Binding {
+        let (parameter_types, _) = self.binder_type(binder).split_arrows();
+        let params: Vec<LocalId> = parameter_types.into_iter().map(|ty| self.core.fresh(ty)).collect();
+        let body = match primitive {
+            Some(name) => {
+                let entry = |index: usize| signature.and_then(|entries| entries.get(index).copied());
+                let args = params.iter().enumerate().map(|(at, param)| (*param, entry(at).unwrap_or(Strictness::Strict)));
+                Expr::Primitive { name, args: args.collect() }
+            }
+            None => Expr::Unknown(self.core.vars(&params)),
+        };
+        let body = self.core.add(body);
+        let value = self.core.lambda(Label::Root, params, body);
+        self.binding(decl, binder, value, signature)
+    }
+
+    fn value(&mut self, rhs: &hir::Rhs) -> ExprId {
+        let body = self.rhs(rhs);
+        self.core.or_no_match(body)
+    }
+
+    /// `p = e` is `packed = case e of p -> (x, y); x = fst packed; y = snd packed`, so it is matched at most once.
+    pub(super) fn pattern_binding(&mut self, pat: PatId, value: ExprId, translated: &mut Translated) {
+        let (mut inner, mut banged) = (pat, false);
+        while let Pat::Bang(next) | Pat::Annotated(next, _) = &self.body.pats[inner] {
+            banged |= matches!(self.body.pats[inner], Pat::Bang(_));
+            inner = *next;
+        }
+        if let Pat::Var(binder) = self.body.pats[inner] {
+            let local = self.local(binder);
+            translated.bindings.push(plain_binding(local, value));
+            translated.forced.extend(banged.then_some(local));
+            return;
+        }
+        let binders = pattern_binders(self.body, pat);
+        let types: Vec<Ty> = binders.iter().map(|binder| self.binder_type(*binder)).collect();
+        if let (&[only], false) = (&binders[..], banged) {
+            let value = self.packed_match(pat, value).value;
+            translated.bindings.push(plain_binding(self.local(only), value));
+            return;
+        }
+        // A bang forces the match but not a lone variable, so that one is packed with a spare.
+        let spare = usize::from(binders.len() == 1);
+        let packed = self.packed_match_with(pat, value, spare);
+        let packed_types = [types, vec![Ty::tuple(&[]); spare]].concat();
+        let packed_local = packed.local;
+        translated.bindings.push(packed);
+        translated.forced.extend(banged.then_some(packed_local));
+        for (index, binder) in binders.into_iter().enumerate() {
+            let whole = self.core.var(packed_local);
+            let part = self.core.project(whole, &packed_types, index);
+            translated.bindings.push(plain_binding(self.local(binder), part));
+        }
+    }
+
+    fn packed_match(&mut self, pat: PatId, value: ExprId) -> Binding {
+        self.packed_match_with(pat, value, 0)
+    }
+
+    /// Matches `value` and packs the pattern's variables, followed by `spare` units.
+    fn packed_match_with(&mut self, pat: PatId, value: ExprId, spare: usize) -> Binding {
+        let binders = pattern_binders(self.body, pat);
+        let visible: Vec<LocalId> = binders.iter().map(|binder| self.local(*binder)).collect();
+        let mut types: Vec<Ty> = binders.iter().map(|binder| self.binder_type(*binder)).collect();
+        let hidden: Vec<LocalId> = types.iter().map(|ty| self.core.fresh(*ty)).collect();
+        let mut parts = self.core.vars(&hidden);
+        for _ in 0..spare {
+            parts.push(self.core.construct(builder::tuple(0), Vec::new()));
+            types.push(Ty::tuple(&[]));
+        }
+        let (packed, ty) = match parts[..] {
+            [only] => (only, types[0]),
+            _ => (self.core.construct(builder::tuple(parts.len()), parts), Ty::tuple(&types)),
+        };
+        self.locals.extend(binders.iter().copied().zip(hidden));
+        let matched = self.match_value(value, pat, packed);
+        self.locals.extend(binders.into_iter().zip(visible));
+        let value = self.core.or_no_match(matched);
+        plain_binding(self.core.fresh(ty), value)
+    }
+}

@@ -1,19 +1,25 @@
 //! Incremental queries from source text to editor answers. No I/O and no LSP types.
 //!
 //! Each folder is a layer that imports only those before it:
-//! `source → names → types → core → solver → strictness, usage, closures → lints → ide`, and `core → eval`.
+//! `source → names → types → core → solver → strictness, usage, closures → facts → lints → ide`, and `core → eval`.
 
 #[macro_use]
 mod source;
 mod core;
+mod facts;
 mod ide;
 mod names;
 #[cfg(test)]
 mod testing;
+mod strictness;
 mod types;
+mod usage;
 
 pub use line_index::{TextRange, TextSize};
 
+pub use crate::facts::Annotation;
 pub use crate::ide::answers::*;
 pub use crate::ide::{Analysis, Cancelled, Host};
 pub use crate::source::{Code, Diagnostic, FileId, FileRange, FileSettings, Related, Severity};
+pub use crate::strictness::Depth;
+pub use crate::usage::Usage;

@@ -118,7 +118,8 @@ impl Translator<'_> {
         let body = match primitive {
             Some(name) => {
                 let entry = |index: usize| signature.and_then(|entries| entries.get(index).copied());
-                let args = params.iter().enumerate().map(|(at, param)| (*param, entry(at).unwrap_or(Strictness::Strict)));
+                let args =
+                    params.iter().enumerate().map(|(at, param)| (*param, entry(at).unwrap_or(Strictness::Strict)));
                 Expr::Primitive { name, args: args.collect() }
             }
             None => Expr::Unknown(self.core.vars(&params)),

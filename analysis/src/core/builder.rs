@@ -56,7 +56,9 @@ impl Builder {
     pub(super) fn add(&mut self, expr: Expr) -> ExprId {
         self.failing.push(match &expr {
             Expr::Fail => true,
-            Expr::Let { body, .. } | Expr::Alias { body, .. } | Expr::Try { fallback: body, .. } => self.can_fail(*body),
+            Expr::Let { body, .. } | Expr::Alias { body, .. } | Expr::Try { fallback: body, .. } => {
+                self.can_fail(*body)
+            }
             Expr::Case(case) => case.branches().any(|branch| self.can_fail(branch)),
             _ => false,
         });
@@ -147,8 +149,15 @@ impl Builder {
         self.add(Expr::Case(Case { scrutinee, ty, alternatives, default, only_branch }))
     }
 
-    pub(super) fn branch(&mut self, condition: ExprId, yes: ExprId, no: ExprId, known: Option<ConstructorId>) -> ExprId {
-        let alternatives = vec![alternative(boolean(true), Vec::new(), yes), alternative(boolean(false), Vec::new(), no)];
+    pub(super) fn branch(
+        &mut self,
+        condition: ExprId,
+        yes: ExprId,
+        no: ExprId,
+        known: Option<ConstructorId>,
+    ) -> ExprId {
+        let alternatives =
+            vec![alternative(boolean(true), Vec::new(), yes), alternative(boolean(false), Vec::new(), no)];
         self.case(condition, Ty::base("Bool"), alternatives, None, known)
     }
 

@@ -125,7 +125,9 @@ impl<'db> Translator<'db> {
                 let operand = self.expr(*operand);
                 self.core.method("negate", self.evidence(id, 0), &[], vec![operand])
             }
-            hir::Expr::Lambda(equations) => self.function(Label::Anonymous(Node::Expr(id)), equations, self.type_of(id)),
+            hir::Expr::Lambda(equations) => {
+                self.function(Label::Anonymous(Node::Expr(id)), equations, self.type_of(id))
+            }
             hir::Expr::Let(groups, body) => {
                 let body = self.expr(*body);
                 self.groups(groups, body)

@@ -89,27 +89,56 @@ pub(crate) enum Expr {
     /// The first evidence is the class's; `types` are those of the method's own variables.
     Method(Symbol, Instantiation),
     Literal(Literal),
-    Lambda { label: Label, params: Vec<LocalId>, body: ExprId },
+    Lambda {
+        label: Label,
+        params: Vec<LocalId>,
+        body: ExprId,
+    },
     /// `call` is set where the user applied something that is not simply a known named function.
-    Apply { head: ExprId, args: Vec<ExprId>, call: Option<hir::ExprId> },
+    Apply {
+        head: ExprId,
+        args: Vec<ExprId>,
+        call: Option<hir::ExprId>,
+    },
     /// A group that is not recursive has one binding.
-    Let { bindings: Vec<Binding>, recursive: bool, body: ExprId },
+    Let {
+        bindings: Vec<Binding>,
+        recursive: bool,
+        body: ExprId,
+    },
     /// A pattern variable: another name for the target's thunk, whose demands are also counted by themselves.
-    Alias { local: LocalId, target: LocalId, body: ExprId },
+    Alias {
+        local: LocalId,
+        target: LocalId,
+        body: ExprId,
+    },
     Case(Case),
     /// A strict field is demanded once, here, and only its value is stored.
-    Construct { constructor: ConstructorId, instantiation: Instantiation, fields: Vec<ExprId> },
+    Construct {
+        constructor: ConstructorId,
+        instantiation: Instantiation,
+        fields: Vec<ExprId>,
+    },
     /// Evaluates `body`, and `fallback` instead if that reaches a `Fail`.
-    Try { body: ExprId, fallback: ExprId },
+    Try {
+        body: ExprId,
+        fallback: ExprId,
+    },
     /// Stands only in tail position within the body of a `Try`, never under a lambda or in a thunk.
     Fail,
     Raise(Failure),
     /// Demands each strict argument once, from left to right. It may do anything with a lazy one.
-    Primitive { name: Name, args: Vec<(LocalId, Strictness)> },
+    Primitive {
+        name: Name,
+        args: Vec<(LocalId, Strictness)>,
+    },
     /// Code we cannot see. It may do anything with these expressions, which it gets as thunks.
     Unknown(Vec<ExprId>),
     /// A value of higher rank that takes dictionaries: each use supplies them and evaluates `body` afresh.
-    Overloaded { dicts: Vec<DictVar>, body: ExprId },
+    Overloaded {
+        dicts: Vec<DictVar>,
+        body: ExprId,
+    },
 }
 
 /// Forces the scrutinee, even with no alternatives. Without a default, the alternatives cover every case.
@@ -171,7 +200,9 @@ impl Expr {
             Self::Apply { head, args, .. } => std::iter::once(head).chain(args).copied().for_each(visit),
             Self::Let { bindings, body, .. } => bindings.iter().map(|each| each.value).chain([*body]).for_each(visit),
             Self::Case(case) => std::iter::once(case.scrutinee).chain(case.branches()).for_each(visit),
-            Self::Construct { fields: children, .. } | Self::Unknown(children) => children.iter().copied().for_each(visit),
+            Self::Construct { fields: children, .. } | Self::Unknown(children) => {
+                children.iter().copied().for_each(visit)
+            }
             Self::Try { body, fallback } => [*body, *fallback].into_iter().for_each(visit),
         }
     }

@@ -21,7 +21,9 @@ pub(super) fn primitive(literal: &hir::Literal, ty: Ty, overloaded: bool) -> Opt
     match literal {
         hir::Literal::Char(code) => Some(Literal::Char(*code)),
         hir::Literal::String(codes) if !overloaded || is("[]") => Some(Literal::String(codes.clone())),
-        hir::Literal::Integer(value) if is("Int") => (value & BigInt::from(u64::MAX)).to_u64().map(|low| Literal::Int(low as i64)),
+        hir::Literal::Integer(value) if is("Int") => {
+            (value & BigInt::from(u64::MAX)).to_u64().map(|low| Literal::Int(low as i64))
+        }
         hir::Literal::Integer(value) if is("Integer") => Some(Literal::Integer(value.clone())),
         hir::Literal::Integer(value) if is("Double") => double(value.to_string()),
         hir::Literal::Decimal { digits, exponent } if is("Double") => double(format!("{digits}e{exponent}")),

@@ -95,7 +95,12 @@ impl Translator<'_> {
         self.core.bind_all(bindings, body)
     }
 
-    fn match_equations(&mut self, columns: &[LocalId], equations: &[hir::Equation], known: Option<ConstructorId>) -> ExprId {
+    fn match_equations(
+        &mut self,
+        columns: &[LocalId],
+        equations: &[hir::Equation],
+        known: Option<ConstructorId>,
+    ) -> ExprId {
         let rows: Vec<Row> = equations.iter().map(|equation| row(&equation.pats, self.rhs(&equation.rhs))).collect();
         let matched = if let ([], [column]) = (&rows[..], columns) {
             let (scrutinee, fail) = (self.core.var(*column), self.core.add(Expr::Fail));
@@ -204,14 +209,20 @@ impl Translator<'_> {
                 }
                 Pat::List(_) => piece = Piece::Rest(pat, 0),
                 Pat::Constructor(symbol, fields) => match (types::constructor_id(self.db, *symbol), &fields[..]) {
-                    (Some(constructor), [wrapped]) if is_newtype(self.db, constructor) => piece = Piece::Whole(*wrapped),
+                    (Some(constructor), [wrapped]) if is_newtype(self.db, constructor) => {
+                        piece = Piece::Whole(*wrapped)
+                    }
                     (Some(constructor), _) => {
                         break Test::Constructor(constructor, fields.iter().copied().map(Piece::Whole).collect());
                     }
                     (None, _) => break Test::Computed,
                 },
                 Pat::Literal(literal) => {
-                    match literals::primitive(literal, self.pat_type(pat), self.inference.pat_evidence.contains_key(&pat)) {
+                    match literals::primitive(
+                        literal,
+                        self.pat_type(pat),
+                        self.inference.pat_evidence.contains_key(&pat),
+                    ) {
                         Some(Literal::String(_)) => piece = Piece::Rest(pat, 0),
                         Some(Literal::Double(_)) | None => break Test::Computed,
                         Some(literal) => break Test::Literal(literal),
@@ -321,7 +332,13 @@ impl Translator<'_> {
         Alternative { pattern, body }
     }
 
-    fn match_computed(&mut self, column: LocalId, later: &[LocalId], tested: Tested, inspections: &mut Inspections) -> ExprId {
+    fn match_computed(
+        &mut self,
+        column: LocalId,
+        later: &[LocalId],
+        tested: Tested,
+        inspections: &mut Inspections,
+    ) -> ExprId {
         let Tested { pat, mut row, .. } = tested;
         let ty = self.pat_type(pat);
         let evidence = |index: usize| {

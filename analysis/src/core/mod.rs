@@ -51,9 +51,8 @@ query! {
 fn declared_constant(db: &dyn Db, body: &hir::Body, decl: &Decl) -> Option<ConstructorId> {
     let Decl::Function { equations, .. } = decl else { return None };
     match body.exprs[plain_value(equations)?] {
-        hir::Expr::Constructor(symbol) => {
-            types::constructor_id(db, symbol).filter(|id| constructor_info(db, *id).is_some_and(|c| c.fields.is_empty()))
-        }
+        hir::Expr::Constructor(symbol) => types::constructor_id(db, symbol)
+            .filter(|id| constructor_info(db, *id).is_some_and(|c| c.fields.is_empty())),
         _ => None,
     }
 }
@@ -84,7 +83,10 @@ pub(crate) fn pattern_binders(body: &hir::Body, pat: hir::PatId) -> Vec<hir::Bin
                 binders.push(*binder);
                 pending.push(*inner);
             }
-            hir::Pat::Lazy(inner) | hir::Pat::Bang(inner) | hir::Pat::View(_, inner) | hir::Pat::Annotated(inner, _) => {
+            hir::Pat::Lazy(inner)
+            | hir::Pat::Bang(inner)
+            | hir::Pat::View(_, inner)
+            | hir::Pat::Annotated(inner, _) => {
                 pending.push(*inner);
             }
             hir::Pat::Constructor(_, parts) | hir::Pat::List(parts) | hir::Pat::Unknown(parts) => {

@@ -55,7 +55,9 @@ impl Translator<'_> {
         let new: Vec<LocalId> = named.collect();
         let ty = self.type_of(record);
         let args: &[Ty] = if let TyKind::Con(_, args) = ty.kind() { args } else { &[] };
-        let field_type = |declared: Ty| declared.substitute(&|var| Some(args.get(var.0 as usize).copied().unwrap_or_else(Ty::unknown)));
+        let field_type = |declared: Ty| {
+            declared.substitute(&|var| Some(args.get(var.0 as usize).copied().unwrap_or_else(Ty::unknown)))
+        };
 
         let mut alternatives = Vec::new();
         for (index, info) in data.constructors.iter().enumerate() {
@@ -64,7 +66,8 @@ impl Translator<'_> {
                 continue;
             }
             let old: Vec<LocalId> = info.fields.iter().map(|field| self.core.fresh(field_type(field.ty))).collect();
-            let chosen = info.fields.iter().zip(&old).map(|(field, old)| update_of(field.name).map_or(*old, |at| new[at]));
+            let chosen =
+                info.fields.iter().zip(&old).map(|(field, old)| update_of(field.name).map_or(*old, |at| new[at]));
             let fields = self.core.vars(&chosen.collect::<Vec<_>>());
             let (constructor, dicts) = (ConstructorId { data: owner, index: index as u32 }, stored_dicts(info));
             let body = self.core.add(Expr::Construct { constructor, instantiation: passing(&dicts), fields });

@@ -11,7 +11,10 @@ use crate::types::ty::Ty;
 enum Tail {
     Nil,
     /// The innermost generator's loop, on the rest of its list.
-    Loop { function: LocalId, rest: LocalId },
+    Loop {
+        function: LocalId,
+        rest: LocalId,
+    },
 }
 
 impl Tail {

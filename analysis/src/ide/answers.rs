@@ -2,34 +2,8 @@
 
 use line_index::{TextRange, TextSize};
 
+use crate::facts::Annotation;
 use crate::source::FileRange;
-
-/// How deep a strict argument is forced.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Depth {
-    Head,
-    Spine,
-    Elements,
-}
-
-/// An upper bound on how often a thunk is demanded.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Usage {
-    Never,
-    Once,
-    Many,
-}
-
-/// What is proven of one thunk. It displays as a hint does: `S1`, `Lω`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Annotation {
-    /// `None` is `L`: not proven strict.
-    pub strict: Option<Depth>,
-    pub usage: Usage,
-    /// The strictness rests on a signature that inference could not confirm.
-    pub assumed: bool,
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BinderKind {
@@ -121,41 +95,6 @@ pub enum Block {
 pub struct Hover {
     pub range: TextRange,
     pub blocks: Vec<Block>,
-}
-
-impl Annotation {
-    /// What anything unknown or broken gets.
-    pub(crate) const SAFE: Self = Self { strict: None, usage: Usage::Many, assumed: false };
-
-    pub fn strictness(self) -> &'static str {
-        if self.strict.is_some() { "S" } else { "L" }
-    }
-}
-
-impl std::fmt::Display for Annotation {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(formatter, "{}{}{}", self.strictness(), self.usage.as_str(), if self.assumed { "?" } else { "" })
-    }
-}
-
-impl Usage {
-    pub fn as_str(self) -> &'static str {
-        match self {
-            Self::Never => "0",
-            Self::Once => "1",
-            Self::Many => "ω",
-        }
-    }
-}
-
-impl Depth {
-    pub fn as_str(self) -> &'static str {
-        match self {
-            Self::Head => "head",
-            Self::Spine => "spine",
-            Self::Elements => "elements",
-        }
-    }
 }
 
 impl BinderKind {

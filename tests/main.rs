@@ -1,1 +1,7 @@
-//! End-to-end tests, which drive the real binary.
+//! End-to-end tests: each one drives the real `thunkscope` binary.
+
+mod cases;
+mod command_line;
+mod files_as_saved;
+mod projects;
+mod sandbox;

@@ -19,6 +19,7 @@ pub use line_index::{TextRange, TextSize};
 
 pub use crate::facts::Annotation;
 pub use crate::ide::answers::*;
+pub use crate::ide::loading::{ModuleHeader, included_names};
 pub use crate::ide::{Analysis, Cancelled, Host};
 pub use crate::source::{Code, Diagnostic, FileId, FileRange, FileSettings, Related, Severity};
 pub use crate::strictness::Depth;

@@ -1,6 +1,7 @@
 //! The editor's questions. A [`Host`] takes changes; an [`Analysis`] answers about one state of it.
 
 pub(crate) mod answers;
+pub(crate) mod loading;
 
 use std::panic::AssertUnwindSafe;
 use std::sync::Arc;

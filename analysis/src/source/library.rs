@@ -18,7 +18,7 @@ pub(crate) fn files() -> impl Iterator<Item = FileId> {
     (0..FILE_COUNT).map(FileId)
 }
 
-pub(super) fn text(file: FileId) -> Option<&'static str> {
+pub(crate) fn text(file: FileId) -> Option<&'static str> {
     MODULES.get(file.0 as usize).map(|(_, text)| *text)
 }
 

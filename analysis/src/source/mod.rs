@@ -51,6 +51,8 @@ pub struct FileSettings {
     pub literate: bool,
     /// Language extensions that are on without a pragma, by name.
     pub extensions: Vec<String>,
+    /// Predefined macros, as written after `-D`.
+    pub defines: Vec<String>,
     /// The text of each `#include`d file, by the name in the directive.
     pub includes: BTreeMap<String, Arc<str>>,
 }

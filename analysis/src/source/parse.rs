@@ -17,7 +17,7 @@ fn parse_file(db: &dyn Db, file: FileId) -> Parse {
         literate: settings.literate,
         extensions: settings.extensions.clone(),
         includes: includes.collect(),
-        ..ParseOptions::default()
+        defines: settings.defines.clone(),
     };
     thunkscope_syntax::parse(source.text(db), &options)
 }

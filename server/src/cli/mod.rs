@@ -1,0 +1,91 @@
+//! The command line.
+
+mod annotate;
+mod check;
+mod excerpt;
+mod inputs;
+mod logging;
+mod report;
+mod sarif;
+mod terminal;
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use crate::threads;
+
+const AFTER_HELP: &str = "\
+Reading a hint:
+  S  strict: certainly evaluated    0  never demanded
+  L  not proven strict              1  demanded at most once
+                                    ω  perhaps demanded more often
+
+Examples:
+  thunkscope annotate Main.hs       the source with its hints inline
+  thunkscope check src              errors, wrong strictness signatures and space leaks
+
+Exit status:
+  0  done    1  errors found    2  wrong call or unreadable input";
+
+/// Shows what lazy evaluation will do to a Haskell program: which arguments are strict, how often each thunk is
+/// demanded, and which functions a higher-order call may apply.
+#[derive(Parser)]
+#[command(name = "thunkscope", version, after_help = AFTER_HELP, arg_required_else_help = true)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print the source with its strictness, usage and callee hints inline
+    Annotate(annotate::Arguments),
+    /// Report errors, wrong strictness signatures and space leaks
+    Check(check::Arguments),
+    /// Print a script that completes these commands in a shell
+    #[command(
+        after_help = "Example:\n  thunkscope completions bash > ~/.local/share/bash-completion/completions/thunkscope"
+    )]
+    Completions {
+        /// The shell to complete for
+        shell: clap_complete::Shell,
+    },
+}
+
+/// The exit status. When several apply, the greatest counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Status {
+    Done = 0,
+    /// Errors in the program, a failed run or a violated claim.
+    Failed = 1,
+    /// A wrong call or unreadable input.
+    Unusable = 2,
+}
+
+pub(crate) fn main() -> ExitCode {
+    let command = Arguments::parse().command;
+    logging::start();
+    let status = match command {
+        Command::Annotate(arguments) => on_query_threads(|| annotate::run(&arguments)),
+        Command::Check(arguments) => on_query_threads(|| check::run(&arguments)),
+        Command::Completions { shell } => completions(shell),
+    };
+    let status = status.unwrap_or_else(|error| {
+        terminal::error(&format!("{error:#}"));
+        Status::Unusable
+    });
+    ExitCode::from(status as u8)
+}
+
+fn on_query_threads(command: impl FnOnce() -> anyhow::Result<Status> + Send) -> anyhow::Result<Status> {
+    let pool = threads::pool("query", None)?;
+    threads::fenced(|| pool.install(command)).unwrap_or(Ok(Status::Unusable))
+}
+
+fn completions(shell: clap_complete::Shell) -> anyhow::Result<Status> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "thunkscope", &mut script);
+    terminal::print(&String::from_utf8_lossy(&script))?;
+    Ok(Status::Done)
+}

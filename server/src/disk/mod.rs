@@ -1,0 +1,74 @@
+//! All reading of files and folders.
+
+mod text;
+mod walk;
+
+use std::path::{Component, Path, PathBuf};
+use std::time::SystemTime;
+use std::{fs, path};
+
+use dashmap::DashMap;
+use rustc_hash::FxBuildHasher;
+
+pub(crate) use self::text::{ReadError, Text, read};
+pub(crate) use self::walk::{is_literate, source_files};
+
+/// Remembers each path that it was asked about, so that it can tell later which answers no longer hold.
+#[derive(Default)]
+pub(crate) struct Disk {
+    seen: DashMap<PathBuf, Option<Stamp>, FxBuildHasher>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Stamp {
+    is_file: bool,
+    size: u64,
+    modified: Option<SystemTime>,
+}
+
+impl Stamp {
+    fn of(path: &Path) -> Option<Self> {
+        let metadata = fs::metadata(path).ok()?;
+        Some(Self { is_file: metadata.is_file(), size: metadata.len(), modified: metadata.modified().ok() })
+    }
+}
+
+impl Disk {
+    fn stamp(&self, path: &Path) -> Option<Stamp> {
+        let known = self.seen.get(path).map(|stamp| *stamp);
+        known.unwrap_or_else(|| *self.seen.entry(path.to_owned()).or_insert_with(|| Stamp::of(path)))
+    }
+
+    pub(crate) fn is_file(&self, path: &Path) -> bool {
+        self.stamp(path).is_some_and(|stamp| stamp.is_file)
+    }
+
+    pub(crate) fn read(&self, path: &Path) -> Result<Text, ReadError> {
+        self.stamp(path);
+        read(path)
+    }
+
+    /// The entries of a folder, sorted.
+    pub(crate) fn list(&self, folder: &Path) -> Vec<PathBuf> {
+        let mut entries: Vec<_> = fs::read_dir(folder).into_iter().flatten().flatten().map(|e| e.path()).collect();
+        entries.sort();
+        entries
+    }
+}
+
+/// The absolute path without `.` and `..`. Links stay as written: a linked module belongs to the folder of the link.
+pub(crate) fn normalise(path: &Path) -> PathBuf {
+    let mut result = PathBuf::new();
+    for component in path::absolute(path).as_deref().unwrap_or(path).components() {
+        if component == Component::ParentDir {
+            // Above a linked folder lies the parent of its target.
+            if result.is_symlink() {
+                result = result.canonicalize().unwrap_or(result);
+            }
+            result.pop();
+        } else {
+            result.push(component);
+        }
+    }
+    result
+}

@@ -6,13 +6,21 @@
 
 pub mod ast;
 mod construct;
+mod cpp;
 mod extension;
+mod grammar;
 mod kind;
+mod lexer;
 mod literal;
+mod literate;
+mod parser;
+mod tree;
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 pub use construct::Construct;
+pub use cpp::includes;
 pub use extension::{Edition, Extension, Extensions};
 pub use kind::{Haskell, SyntaxElement, SyntaxKind, SyntaxNode, SyntaxToken};
 pub use literal::Literal;
@@ -92,26 +100,23 @@ impl Parse {
     }
 }
 
-/// Parses a Haskell module.
-pub fn parse(text: &str, _options: &ParseOptions) -> Parse {
-    let token = rowan::GreenToken::new(SyntaxKind::Inactive.into(), text);
-    let _ = kind::payload_kind(0);
+/// Parses a Haskell module. The text must be shorter than 4 GiB.
+pub fn parse(text: &str, options: &ParseOptions) -> Parse {
+    let code = if options.literate { literate::blank_prose(text).into() } else { Cow::Borrowed(text) };
+    let lexed = lexer::lex(text, &code, options);
+    let mut parser = parser::Parser::new(text, &lexed);
+    grammar::source_file(&mut parser);
+    let (nodes, mut errors) = parser.finish();
+    let green = tree::build(text, &lexed, &nodes);
+    errors.extend(lexed.errors);
+    errors.sort_by_key(|error| error.range.start());
     Parse {
-        green: GreenNode::new(SyntaxKind::SourceFile.into(), [token.into()]),
-        errors: Vec::new(),
-        extensions: Extensions::default(),
-        is_interface: false,
-        is_incomplete: false,
-        missing_includes: Vec::new(),
-        has_included_code: false,
+        green,
+        errors,
+        extensions: lexed.extensions,
+        is_interface: lexed.is_interface,
+        is_incomplete: lexed.is_incomplete,
+        missing_includes: lexed.missing_includes,
+        has_included_code: lexed.has_included_code,
     }
-}
-
-/// The file names in the `#include` lines of `text`, whichever branch they stand in.
-pub fn includes(text: &str) -> Vec<String> {
-    let named = |line: &str| {
-        let rest = line.strip_prefix('#')?.trim_start().strip_prefix("include")?.trim_start();
-        Some(rest.strip_prefix(['"', '<'])?.split(['"', '>']).next()?.to_owned())
-    };
-    text.lines().filter_map(named).collect()
 }

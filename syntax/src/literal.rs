@@ -124,8 +124,7 @@ pub(crate) fn escape(text: &str) -> Option<Escape> {
         'o' | 'O' => numeric(1, 8),
         '0'..='9' => numeric(0, 10),
         space if space.is_whitespace() => {
-            // A literate file's `>` marks may stand in a gap.
-            let rest = text.trim_start_matches(|c: char| c.is_whitespace() || c == '>');
+            let rest = text.trim_start();
             rest.starts_with('\\').then(|| Escape { code: None, length: text.len() - rest.len() + 1 })
         }
         _ if text.starts_with("DEL") => code(127, 3),

@@ -1,0 +1,92 @@
+//! Statements: of `do` blocks, comprehensions and guards.
+
+use super::binding::is_reserved_word;
+use super::{decl, expr, pat};
+use crate::Construct;
+use crate::SyntaxKind::*;
+use crate::parser::{Block, Parser};
+
+/// Parses `do`, `mdo` or `M.do` with its block.
+pub(super) fn do_expr(p: &mut Parser) {
+    let start = p.mark();
+    let mut unsupported = match p.peek() {
+        MdoKw => Some(Construct::RecursiveDo),
+        QualifiedDo => Some(Construct::QualifiedDo),
+        _ => None,
+    };
+    if statements(p) == Recursion::HasRec {
+        unsupported = Some(Construct::RecursiveDo);
+    }
+    match unsupported {
+        Some(construct) => p.close_unsupported(start, UnsupportedExpr, construct),
+        None => p.close(start, DoExpr),
+    }
+}
+
+#[derive(PartialEq, Eq)]
+enum Recursion {
+    None,
+    HasRec,
+}
+
+/// A keyword and its block of statements.
+fn statements(p: &mut Parser) -> Recursion {
+    let mut recursion = Recursion::None;
+    let mut is_empty = true;
+    p.bump();
+    p.block(Block::Statements, |p| {
+        is_empty = false;
+        if p.at(RecKw) {
+            recursion = Recursion::HasRec;
+            p.nested(|p| _ = statements(p));
+        } else {
+            statement(p);
+            if p.at(Equals) {
+                p.fail_here(
+                    "A statement cannot have an `=`. Write `let x = …` to name a value, or `x <- …` to run an action.",
+                );
+            }
+        }
+    });
+    if is_empty {
+        p.fail("a statement");
+    }
+    recursion
+}
+
+/// One statement, qualifier or guard.
+pub(super) fn statement(p: &mut Parser) {
+    let start = p.mark();
+    if p.eat(LetKw) {
+        p.nested(decl::local_decls);
+        if !p.eat(InKw) {
+            return p.close(start, LetStmt);
+        }
+        expr::expr(p);
+        p.close(start, LetExpr);
+        expr::continue_after(p, start);
+        p.close(start, ExprStmt);
+    } else if binds_pattern(p) {
+        pat::typed(p);
+        p.expect(LeftArrow, "`<-`");
+        expr::expr(p);
+        p.close(start, BindStmt);
+    } else {
+        expr::expr(p);
+        p.close(start, ExprStmt);
+    }
+}
+
+/// Whether a `<-` comes before anything that could not be in a pattern.
+fn binds_pattern(p: &Parser) -> bool {
+    let mut is_in_type = false;
+    let stop = p.search(0, |kind, _| {
+        is_in_type |= kind == DoubleColon;
+        match kind {
+            LeftArrow | Equals | Pipe | Comma | Backslash => true,
+            RightArrow => !is_in_type,
+            _ => is_reserved_word(kind),
+        }
+    });
+    p.nth(stop) == LeftArrow
+}

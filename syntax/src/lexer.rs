@@ -87,6 +87,8 @@ struct Lexer<'a, 'b> {
     text: &'b str,
     origin: Origin,
     position: usize,
+    /// How many tokens came before this text.
+    first_token: usize,
     /// The last position whose column was worked out, and that column.
     measured: (usize, u32),
     /// The `#if` lines that are still open.
@@ -94,9 +96,10 @@ struct Lexer<'a, 'b> {
 }
 
 /// Lexes `code`, which is `source` with any prose blanked.
-pub(crate) fn lex(source: &str, code: &str, options: &ParseOptions) -> Lexed {
+pub(crate) fn lex(source: &str, code: &str, options: &ParseOptions, guessed: &[Extension]) -> Lexed {
     let mut output = Lexed { tokens: Vec::with_capacity(code.len() / 5), ..Lexed::default() };
     options.extensions.iter().for_each(|name| output.extensions.apply(name));
+    guessed.iter().for_each(|&extension| output.extensions.insert(extension));
     let macros = Macros::new(&options.defines);
     let mut shared =
         Shared { source, options, output, macros, at_line_start: true, pragma_column: None, failed_searches: 0 };
@@ -113,7 +116,8 @@ fn range(start: usize, end: usize) -> TextRange {
 impl<'a, 'b> Lexer<'a, 'b> {
     fn new(shared: &'b mut Shared<'a>, text: &'b str, origin: Origin, column: u32) -> Self {
         let position = if text.starts_with('\u{feff}') { '\u{feff}'.len_utf8() } else { 0 };
-        Lexer { shared, text, origin, position, measured: (position, column), conditionals: Vec::new() }
+        let first_token = shared.output.tokens.len();
+        Lexer { shared, text, origin, position, first_token, measured: (position, column), conditionals: Vec::new() }
     }
 
     fn run(&mut self) {

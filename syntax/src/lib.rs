@@ -9,6 +9,7 @@ mod construct;
 mod cpp;
 mod extension;
 mod grammar;
+mod guess;
 mod kind;
 mod lexer;
 mod literal;
@@ -56,6 +57,7 @@ pub struct Parse {
     pub green: GreenNode,
     /// In source order, at most one for each declaration.
     pub errors: Vec<ParseError>,
+    /// Also holds any that an otherwise invalid file plainly relies on, such as `MagicHash` for `Int#`.
     pub extensions: Extensions,
     /// The file says `{- INTERFACE -}` before its first token.
     pub is_interface: bool,
@@ -103,10 +105,13 @@ impl Parse {
 /// Parses a Haskell module. The text must be shorter than 4 GiB.
 pub fn parse(text: &str, options: &ParseOptions) -> Parse {
     let code = if options.literate { literate::blank_prose(text).into() } else { Cow::Borrowed(text) };
-    let lexed = lexer::lex(text, &code, options);
-    let mut parser = parser::Parser::new(text, &lexed);
-    grammar::source_file(&mut parser);
-    let (nodes, mut errors) = parser.finish();
+    let mut reading = Reading::of(text, &code, options, &[]);
+    if reading.syntax_errors() > 0 {
+        let likely = guess::likely_extensions(text, &reading.lexed);
+        let second = (!likely.is_empty()).then(|| Reading::of(text, &code, options, &likely));
+        reading = second.filter(|second| second.syntax_errors() < reading.syntax_errors()).unwrap_or(reading);
+    }
+    let Reading { lexed, nodes, mut errors } = reading;
     let green = tree::build(text, &lexed, &nodes);
     errors.extend(lexed.errors);
     errors.sort_by_key(|error| error.range.start());
@@ -118,5 +123,26 @@ pub fn parse(text: &str, options: &ParseOptions) -> Parse {
         is_incomplete: lexed.is_incomplete,
         missing_includes: lexed.missing_includes,
         has_included_code: lexed.has_included_code,
+    }
+}
+
+/// The file as read under one set of extensions.
+struct Reading {
+    lexed: lexer::Lexed,
+    nodes: parser::Nodes,
+    errors: Vec<ParseError>,
+}
+
+impl Reading {
+    fn of(text: &str, code: &str, options: &ParseOptions, guessed: &[Extension]) -> Reading {
+        let lexed = lexer::lex(text, code, options, guessed);
+        let mut parser = parser::Parser::new(text, &lexed);
+        grammar::source_file(&mut parser);
+        let (nodes, errors) = parser.finish();
+        Reading { lexed, nodes, errors }
+    }
+
+    fn syntax_errors(&self) -> usize {
+        self.errors.iter().filter(|error| error.kind == ErrorKind::Syntax).count()
     }
 }

@@ -88,9 +88,11 @@ impl Lexer<'_, '_> {
         let mut words = code.flat_map(|line| line.split([' ', '\t', '\r', ','])).filter(|word| !word.is_empty());
         let name = words.next().unwrap_or("").to_ascii_uppercase();
         let output = &mut self.shared.output;
+        // The header of an included file counts too: it tells which flags the including module is built with.
+        let is_in_header = output.tokens.len() == self.first_token;
         match name.as_str() {
-            "LANGUAGE" if output.tokens.is_empty() => words.for_each(|word| output.extensions.apply(word)),
-            "OPTIONS_GHC" | "OPTIONS" if output.tokens.is_empty() => {
+            "LANGUAGE" if is_in_header => words.for_each(|word| output.extensions.apply(word)),
+            "OPTIONS_GHC" | "OPTIONS" if is_in_header => {
                 for flag in words {
                     match flag.strip_prefix("-D") {
                         Some(define) => self.shared.macros.define_from_flag(define),

@@ -1,0 +1,129 @@
+use expect_test::expect;
+
+use super::*;
+
+#[test]
+fn a_broken_declaration_costs_only_itself() {
+    check(
+        "a = (1 + ] 2\n  3\nb x\nc = if x then y\nd = \"open\ne :: Int ->\ndata T = t\n= 1\nf = [1,\ng = 1",
+        expect![[r#"
+            Equation⟨PrefixLhs⟨a⟩ Rhs⟨= ParenExpr⟨( InfixExpr⟨1 +⟩⟩⟩ Error⟨] 2 3⟩⟩
+            Equation⟨PrefixLhs⟨b x⟩ Error⟨⟩⟩
+            Equation⟨PrefixLhs⟨c⟩ Rhs⟨= IfExpr⟨if x then y⟩⟩ Error⟨⟩⟩
+            Equation⟨PrefixLhs⟨d⟩ Rhs⟨=⟩ Error⟨"open⟩⟩
+            TypeSig⟨e :: FunType⟨Int ->⟩ Error⟨⟩⟩
+            DataDecl⟨data DeclHead⟨T⟩ = Error⟨t = 1⟩⟩
+            Equation⟨PrefixLhs⟨f⟩ Rhs⟨= ListExpr⟨[ 1 ,⟩⟩ Error⟨⟩⟩
+            Equation⟨PrefixLhs⟨g⟩ Rhs⟨= 1⟩⟩
+            Syntax on line 1 at "]": Expected an expression, but found `]`.
+            Syntax on line 3 at "x": Expected `=` after `x`, but the declaration ends here.
+            Syntax on line 4 at "y": Expected an `else` branch after `y`, but the declaration ends here.
+            Syntax on line 5 at "\"open": This string is not closed before the end of its line. Add a `"`.
+            Syntax on line 6 at "->": Expected a type after `->`, but the declaration ends here.
+            Syntax on line 7 at "t": Expected a constructor name, which starts with a capital letter, but found `t`.
+            Syntax on line 9 at ",": Expected an expression after `,`, but the declaration ends here.
+        "#]],
+    );
+}
+
+#[test]
+fn open_braces_end_at_the_next_declaration() {
+    check(
+        "a = R { x = 1\nb = do { c\ndata T = T {\n  x :: ,\n}\nd = 1",
+        expect![[r#"
+        Equation⟨PrefixLhs⟨a⟩ Rhs⟨= RecordExpr⟨R { FieldBind⟨x = 1⟩⟩⟩ Error⟨⟩⟩
+        Equation⟨PrefixLhs⟨b⟩ Rhs⟨= DoExpr⟨do { ExprStmt⟨c⟩⟩⟩ Error⟨⟩⟩
+        DataDecl⟨data DeclHead⟨T⟩ = Constructor⟨T RecordFields⟨{ FieldDecl⟨x ::⟩⟩⟩ Error⟨, }⟩⟩
+        Equation⟨PrefixLhs⟨d⟩ Rhs⟨= 1⟩⟩
+        Syntax on line 1 at "{": This `{` is never closed. Add a `}`.
+        Syntax on line 3 at "data": Expected `}` to close the `{`, but found `data`.
+        Syntax on line 4 at ",": Expected a type, but found `,`.
+    "#]],
+    );
+}
+
+#[test]
+fn a_broken_member_spares_its_siblings() {
+    check(
+        "instance C T where\n  a = (\n  b = 1\nclass D a where { c :: ; d :: a }",
+        expect![[r#"
+        InstanceDecl⟨instance AppType⟨C T⟩ where Decls⟨Equation⟨PrefixLhs⟨a⟩ Rhs⟨= ParenExpr⟨(⟩⟩ Error⟨⟩⟩ Equation⟨PrefixLhs⟨b⟩ Rhs⟨= 1⟩⟩⟩⟩
+        ClassDecl⟨class DeclHead⟨D TypeBinder⟨a⟩⟩ where Decls⟨{ TypeSig⟨c :: Error⟨⟩⟩ ; TypeSig⟨d :: a⟩ }⟩⟩
+        Syntax on line 2 at "(": Expected an expression after `(`, but the next line is not indented far enough to continue this one.
+        Syntax on line 4 at ";": Expected a type, but found `;`.
+    "#]],
+    );
+}
+
+#[test]
+fn recovery_inside_a_braced_module() {
+    check(
+        "module M where { a = (; b = let { c = ; d = 1 } in c; e = 1 }",
+        expect![[r#"
+        ModuleHeader⟨module M where⟩
+        Equation⟨PrefixLhs⟨a⟩ Rhs⟨= ParenExpr⟨(⟩⟩ Error⟨⟩⟩
+        Equation⟨PrefixLhs⟨b⟩ Rhs⟨= LetExpr⟨let Decls⟨{ Equation⟨PrefixLhs⟨c⟩ Rhs⟨=⟩⟩⟩⟩⟩ Error⟨; d = 1 } in c⟩⟩
+        Equation⟨PrefixLhs⟨e⟩ Rhs⟨= 1⟩⟩
+        Syntax on line 1 at ";": Expected an expression, but found `;`.
+        Syntax on line 1 at ";": Expected an expression, but found `;`.
+    "#]],
+    );
+}
+
+#[test]
+fn a_broken_header_or_import_spares_the_rest() {
+    check(
+        "module M (a,\nimport data.List\na = 1",
+        expect![[r#"
+        ModuleHeader⟨module M ItemList⟨( Item⟨a⟩ ,⟩ Error⟨⟩⟩
+        Import⟨import Error⟨data . List⟩⟩
+        Equation⟨PrefixLhs⟨a⟩ Rhs⟨= 1⟩⟩
+        Syntax on line 2 at "import": Expected a name, but found `import`.
+        Syntax on line 2 at "data": Expected a module name, which starts with a capital letter, but found `data`.
+    "#]],
+    );
+    check(
+        "module m where\na = 1",
+        expect![[r#"
+        ModuleHeader⟨module Error⟨m where⟩⟩
+        Equation⟨PrefixLhs⟨a⟩ Rhs⟨= 1⟩⟩
+        Syntax on line 1 at "m": Expected a module name, which starts with a capital letter, but found `m`.
+    "#]],
+    );
+}
+
+#[test]
+fn mistakes_of_layout_are_explained() {
+    check(
+        " a = 1\nb = do\nc = let x =\n        y = 1 in x\nd = do\n  x = 1",
+        expect![[r#"
+        Equation⟨PrefixLhs⟨a⟩ Rhs⟨= 1⟩⟩
+        Equation⟨PrefixLhs⟨b⟩ Rhs⟨= DoExpr⟨do⟩⟩ Error⟨⟩⟩
+        Equation⟨PrefixLhs⟨c⟩ Rhs⟨= LetExpr⟨let Decls⟨Equation⟨PrefixLhs⟨x⟩ Rhs⟨=⟩⟩⟩⟩⟩ Error⟨y = 1 in x⟩⟩
+        Equation⟨PrefixLhs⟨d⟩ Rhs⟨= DoExpr⟨do ExprStmt⟨x⟩⟩⟩ Error⟨= 1⟩⟩
+        Syntax on line 2 at "b": This line starts left of the declarations above it. Line them all up.
+        Syntax on line 2 at "do": Expected a statement after `do`, but the declaration ends here.
+        Syntax on line 3 at "=": Expected an expression after `=`, but the next line is not indented far enough to continue this one.
+        Syntax on line 6 at "=": A statement cannot have an `=`. Write `let x = …` to name a value, or `x <- …` to run an action.
+    "#]],
+    );
+}
+
+#[test]
+fn lexical_mistakes_are_explained() {
+    check(
+        "a = 'ab'\nb = \"\\q\"\nc = “x”\nd = 1 {- open\n  more\ne = 1",
+        expect![[r#"
+        Equation⟨PrefixLhs⟨a⟩ Rhs⟨=⟩ Error⟨' ab'⟩⟩
+        Equation⟨PrefixLhs⟨b⟩ Rhs⟨=⟩ Error⟨"\q"⟩⟩
+        Equation⟨PrefixLhs⟨c⟩ Rhs⟨=⟩ Error⟨“ x ”⟩⟩
+        Equation⟨PrefixLhs⟨d⟩ Rhs⟨= 1⟩ Error⟨{- open
+          more⟩⟩
+        Equation⟨PrefixLhs⟨e⟩ Rhs⟨= 1⟩⟩
+        Syntax on line 1 at "'": This `'` starts no character literal. A character looks like `'a'`; text goes in double quotes.
+        Syntax on line 2 at "\"\\q\"": This literal has a malformed escape. A backslash itself is written `\\`.
+        Syntax on line 3 at "“": The character U+201C cannot appear outside strings and comments.
+        Syntax on line 4 at "{-": This comment is never closed. Add a `-}`.
+    "#]],
+    );
+}

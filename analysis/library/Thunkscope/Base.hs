@@ -48,6 +48,10 @@ foreign import prim "raiseError" primError :: String -> a
 -- The same for @fail@ in IO (failure 3), reported as "user error (MESSAGE)".
 {- STRICTNESS primUserError : L -}
 foreign import prim "raiseUserError" primUserError :: String -> a
+-- Stands for code that we lack, so that the analyses assume nothing about it or its argument.
+-- Running it stops the program as an unavailable primitive.
+{- STRICTNESS primUnavailable : L -}
+foreign import prim "unavailable" primUnavailable :: a -> b
 
 -- Int is 64 bits, two's complement, and wraps around. Quot rounds towards zero and Div downwards;
 -- Rem and Mod are their remainders. A zero divisor fails with "divide by zero" (failure 2).

@@ -58,7 +58,7 @@ instance Exception SomeException where
 describeException :: SomeException -> String
 describeException e = displayException e
 
-newtype ErrorCall = ErrorCall String deriving (Eq, Ord)
+data ErrorCall = ErrorCall String deriving (Eq, Ord)
 newtype PatternMatchFail = PatternMatchFail String
 
 data ArithException

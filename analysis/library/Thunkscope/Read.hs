@@ -13,6 +13,7 @@ type ReadS a = String -> [(a, String)]
 class Read a where
   readsPrec :: Int -> ReadS a
   readList :: ReadS [a]
+  readsPrec d text = primUnavailable (d, text) -- the instance defines readPrec instead
   readList text = readParen False readBracketed text
 
 reads :: Read a => ReadS a

@@ -1,0 +1,3 @@
+module Complex (module Data.Complex) where
+
+import Data.Complex

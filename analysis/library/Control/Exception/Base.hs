@@ -1,0 +1,4 @@
+{- INCOMPLETE -}
+module Control.Exception.Base (module Control.Exception) where
+
+import Control.Exception

@@ -1,0 +1,4 @@
+{- INCOMPLETE -}
+module Data.Array.Unsafe (unsafeFreeze, unsafeThaw) where
+
+import Data.Array.Base

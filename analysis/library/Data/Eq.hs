@@ -1,0 +1,1 @@
+module Data.Eq (Eq(..)) where

@@ -1,0 +1,122 @@
+{-# LANGUAGE GeneralizedNewtypeDeriving, DeriveTraversable #-}
+module Data.Monoid
+  ( Monoid(..), (<>), Dual(..), Endo(..), All(..), Any(..), Sum(..), Product(..), First(..),
+    Last(..), Alt(..), Ap(..)
+  ) where
+
+import Thunkscope.Base
+
+newtype Endo a = Endo {appEndo :: a -> a}
+
+instance Semigroup (Endo a) where
+  Endo f <> Endo g = Endo (\x -> f (g x))
+  stimes n x = stimesMonoid n x
+
+instance Monoid (Endo a) where
+  mempty = Endo id
+
+newtype All = All {getAll :: Bool} deriving (Eq, Ord, Bounded, Show, Read)
+
+instance Semigroup All where
+  All a <> All b = All (a && b)
+  stimes n x = stimesMonoid n x
+
+instance Monoid All where
+  mempty = All True
+
+newtype Any = Any {getAny :: Bool} deriving (Eq, Ord, Bounded, Show, Read)
+
+instance Semigroup Any where
+  Any a <> Any b = Any (a || b)
+  stimes n x = stimesMonoid n x
+
+instance Monoid Any where
+  mempty = Any False
+
+newtype Dual a = Dual {getDual :: a}
+  deriving (Eq, Ord, Bounded, Show, Read, Functor, Foldable, Traversable)
+
+instance Semigroup a => Semigroup (Dual a) where
+  Dual a <> Dual b = Dual (b <> a)
+  stimes n (Dual a) = Dual (stimes n a)
+
+instance Monoid a => Monoid (Dual a) where
+  mempty = Dual mempty
+
+instance Applicative Dual where
+  pure a = Dual a
+  Dual f <*> Dual a = Dual (f a)
+
+instance Monad Dual where
+  Dual a >>= k = k a
+
+newtype Sum a = Sum {getSum :: a}
+  deriving (Eq, Ord, Bounded, Show, Read, Num, Functor, Foldable, Traversable)
+
+instance Num a => Semigroup (Sum a) where
+  Sum a <> Sum b = Sum (a + b)
+  stimes n (Sum a) = Sum (fromIntegral n * a)
+
+instance Num a => Monoid (Sum a) where
+  mempty = Sum 0
+
+instance Applicative Sum where
+  pure a = Sum a
+  Sum f <*> Sum a = Sum (f a)
+
+instance Monad Sum where
+  Sum a >>= k = k a
+
+newtype Product a = Product {getProduct :: a}
+  deriving (Eq, Ord, Bounded, Show, Read, Num, Functor, Foldable, Traversable)
+
+instance Num a => Semigroup (Product a) where
+  Product a <> Product b = Product (a * b)
+  stimes n (Product a) = Product (a ^ n)
+
+instance Num a => Monoid (Product a) where
+  mempty = Product 1
+
+instance Applicative Product where
+  pure a = Product a
+  Product f <*> Product a = Product (f a)
+
+instance Monad Product where
+  Product a >>= k = k a
+
+newtype First a = First {getFirst :: Maybe a}
+  deriving (Eq, Ord, Show, Read, Functor, Applicative, Monad, Foldable, Traversable)
+
+instance Semigroup (First a) where
+  First a <> First b = First (a <|> b)
+  stimes n x = stimesMonoid n x
+
+instance Monoid (First a) where
+  mempty = First Nothing
+
+newtype Last a = Last {getLast :: Maybe a}
+  deriving (Eq, Ord, Show, Read, Functor, Applicative, Monad, Foldable, Traversable)
+
+instance Semigroup (Last a) where
+  Last a <> Last b = Last (b <|> a)
+  stimes n x = stimesMonoid n x
+
+instance Monoid (Last a) where
+  mempty = Last Nothing
+
+newtype Alt f a = Alt {getAlt :: f a} deriving (Functor, Applicative, Monad, Alternative)
+
+instance Alternative f => Semigroup (Alt f a) where
+  Alt a <> Alt b = Alt (a <|> b)
+  stimes n x = stimesMonoid n x
+
+instance Alternative f => Monoid (Alt f a) where
+  mempty = Alt empty
+
+newtype Ap f a = Ap {getAp :: f a} deriving (Functor, Applicative, Monad, Alternative)
+
+instance (Applicative f, Semigroup a) => Semigroup (Ap f a) where
+  Ap a <> Ap b = Ap (liftA2 (<>) a b)
+
+instance (Applicative f, Monoid a) => Monoid (Ap f a) where
+  mempty = Ap (pure mempty)

@@ -1,0 +1,41 @@
+{-# LANGUAGE GeneralizedNewtypeDeriving, DeriveTraversable #-}
+module Data.Ord (Ord(..), Ordering(..), Down(..), comparing, clamp) where
+
+import Thunkscope.Read
+import Thunkscope.Show
+
+comparing :: Ord a => (b -> a) -> b -> b -> Ordering
+comparing key a b = compare (key a) (key b)
+
+clamp :: Ord a => (a, a) -> a -> a
+clamp (low, high) x = min high (max x low)
+
+newtype Down a = Down {getDown :: a}
+  deriving ( Eq, Semigroup, Monoid, Num, Real, Fractional, Floating, RealFrac, RealFloat, Functor
+           , Foldable, Traversable )
+
+instance Ord a => Ord (Down a) where
+  compare (Down a) (Down b) = compare b a
+  Down a < Down b = b < a
+  Down a <= Down b = b <= a
+  Down a > Down b = b > a
+  Down a >= Down b = b >= a
+  min (Down a) (Down b) = Down (max b a)
+  max (Down a) (Down b) = Down (min b a)
+
+instance Bounded a => Bounded (Down a) where
+  minBound = Down maxBound
+  maxBound = Down minBound
+
+instance Show a => Show (Down a) where
+  showsPrec d (Down a) rest = showsUnary "Down" d a rest
+
+instance Read a => Read (Down a) where
+  readsPrec d text = readUnary "Down" Down d text
+
+instance Applicative Down where
+  pure a = Down a
+  Down f <*> Down a = Down (f a)
+
+instance Monad Down where
+  Down a >>= k = k a

@@ -1,0 +1,3 @@
+module Ratio (module Data.Ratio) where
+
+import Data.Ratio

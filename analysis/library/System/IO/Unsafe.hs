@@ -1,0 +1,3 @@
+module System.IO.Unsafe (unsafePerformIO, unsafeDupablePerformIO, unsafeInterleaveIO) where
+
+import Thunkscope.ST

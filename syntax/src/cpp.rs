@@ -65,8 +65,8 @@ pub(crate) fn logical_line_length(text: &str) -> usize {
     }
 }
 
-/// A directive's argument on one line.
-pub(crate) fn clean_argument(text: &str) -> String {
+/// The text without its continuation marks.
+pub(crate) fn join_lines(text: &str) -> String {
     let joined = text.replace("\\\r\n", "").replace("\\\n", "").replace("\\\r", "");
     joined.trim().to_owned()
 }

@@ -148,11 +148,10 @@ impl<'a, 'b> Lexer<'a, 'b> {
     fn token(&mut self) {
         let start = self.position;
         let scanned = self.scan();
-        if self.has(Extension::CPP) && self.expand_macro(start) {
-            return;
-        }
         match scanned {
+            Ok(_) if self.has(Extension::CPP) && self.expand_macro(start) => {}
             Ok(kind) => self.push(kind, start),
+            Err(Problem::UnclosedString) if self.has(Extension::CPP) && self.splice_string(start) => {}
             Err(problem) => self.push_bad(problem, start),
         }
     }

@@ -1,7 +1,7 @@
 //! Builds the green tree from the parser's nodes, putting the trivia back between them.
 
 use rowan::{GreenNodeData, GreenToken, GreenTokenData, NodeOrToken};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::kind::payload_kind;
 use crate::lexer::{Lexed, Span, StrictnessComment};
@@ -22,11 +22,14 @@ struct Builder<'a> {
     /// Where each placed token went on the stack. A node that starts with the token ends up there too.
     token_slots: Vec<u32>,
     tokens: FxHashMap<(rowan::SyntaxKind, &'a str), GreenToken>,
+    /// The last token spelled with each single byte. Most tokens are one space or one bracket, and skip the hashing.
+    short_tokens: [Option<GreenToken>; 128],
     /// Nodes with one child, by that child's address. Sharing them makes a name cost nothing after its first use.
     wrappers: FxHashMap<(SyntaxKind, usize), GreenNode>,
 }
 
 pub(crate) fn build(source: &str, lexed: &Lexed, nodes: &Nodes) -> GreenNode {
+    let expected_names = (lexed.tokens.len() / 6).min(4096);
     let mut builder = Builder {
         source,
         lexed,
@@ -34,8 +37,9 @@ pub(crate) fn build(source: &str, lexed: &Lexed, nodes: &Nodes) -> GreenNode {
         offset: 0.into(),
         stack: Vec::new(),
         token_slots: Vec::with_capacity(lexed.tokens.len()),
-        tokens: FxHashMap::default(),
-        wrappers: FxHashMap::default(),
+        tokens: FxHashMap::with_capacity_and_hasher(expected_names, FxBuildHasher),
+        short_tokens: [const { None }; 128],
+        wrappers: FxHashMap::with_capacity_and_hasher(2 * expected_names, FxBuildHasher),
     };
     let mut node_slots: Vec<u32> = Vec::with_capacity(nodes.in_post_order.len());
     for node in &nodes.in_post_order {
@@ -61,7 +65,12 @@ pub(crate) fn build(source: &str, lexed: &Lexed, nodes: &Nodes) -> GreenNode {
 
 impl<'a> Builder<'a> {
     fn token(&mut self, kind: rowan::SyntaxKind, text: &'a str) -> Element {
-        self.tokens.entry((kind, text)).or_insert_with(|| GreenToken::new(kind, text)).clone().into()
+        let mut intern = || self.tokens.entry((kind, text)).or_insert_with(|| GreenToken::new(kind, text)).clone();
+        let &[byte] = text.as_bytes() else { return intern().into() };
+        match &mut self.short_tokens[usize::from(byte)] {
+            Some(token) if token.kind() == kind => token.clone().into(),
+            slot => slot.insert(intern()).clone().into(),
+        }
     }
 
     fn push(&mut self, kind: rowan::SyntaxKind, text: &'a str) {

@@ -12,8 +12,15 @@ const WORK_PER_USE: usize = 1 << 18;
 const WORK_PER_FILE: usize = 1 << 23;
 const MAX_DEPTH: usize = 64;
 
-const PREDEFINED: [&str; 4] =
-    ["__GLASGOW_HASKELL__ 910", "__GLASGOW_HASKELL_PATCHLEVEL1__ 1", "linux_HOST_OS 1", "x86_64_HOST_ARCH 1"];
+/// `__FILE__` and `__LINE__` have only the right types: a declaration must not change when it moves.
+const PREDEFINED: [&str; 6] = [
+    "__GLASGOW_HASKELL__ 910",
+    "__GLASGOW_HASKELL_PATCHLEVEL1__ 1",
+    "linux_HOST_OS 1",
+    "x86_64_HOST_ARCH 1",
+    "__FILE__ \"<file>\"",
+    "__LINE__ 1",
+];
 
 /// An expansion went past its bound.
 pub(crate) struct TooLarge;

@@ -26,7 +26,7 @@ impl Lexer<'_, '_> {
             self.position += self.search(0, "*/").unwrap_or(0);
         }
         self.push_trivia(SyntaxKind::Directive, start);
-        (directive, cpp::clean_argument(argument), self.file_range(start))
+        (directive, cpp::join_lines(argument), self.file_range(start))
     }
 
     pub(super) fn directive(&mut self) {
@@ -63,7 +63,7 @@ impl Lexer<'_, '_> {
         let mut start = self.position;
         let mut depth = 0u32;
         while !self.rest().is_empty() {
-            self.position += 1;
+            self.position = self.text.ceil_char_boundary(self.position + 1);
             match self.directive_here() {
                 Some(Directive::If | Directive::Ifdef | Directive::Ifndef) => depth += 1,
                 Some(Directive::Endif) if depth > 0 => depth -= 1,
@@ -114,6 +114,23 @@ impl Lexer<'_, '_> {
         self.shared.output.has_included_code |= self.shared.output.tokens.len() > token_count;
     }
 
+    /// The preprocessor joins lines that end in a backslash, which can make a string of what was none.
+    pub(super) fn splice_string(&mut self, start: usize) -> bool {
+        let line = &self.text[start..start + cpp::logical_line_length(&self.text[start..])];
+        if matches!(self.origin, Origin::Macro { .. }) || !line.starts_with('"') || !line.contains(['\n', '\r']) {
+            return false;
+        }
+        self.position = start + line.len();
+        self.replace_by(&cpp::join_lines(line), start);
+        true
+    }
+
+    fn replace_by(&mut self, expansion: &str, start: usize) {
+        let (column, usage) = (self.column_at(start), self.file_range(start));
+        self.push_trivia(SyntaxKind::MacroUse, start);
+        Lexer::new(self.shared, expansion, Origin::Macro { usage }, column).run();
+    }
+
     /// If the name just scanned is a macro, takes its arguments too and lexes its expansion in its place.
     pub(super) fn expand_macro(&mut self, start: usize) -> bool {
         let word = &self.text[start..self.position];
@@ -125,11 +142,7 @@ impl Lexer<'_, '_> {
         self.position += length;
         match self.shared.macros.expand(&self.text[start..self.position]) {
             Ok(expansion) if length == 0 && expansion == word => return false,
-            Ok(expansion) => {
-                let (column, usage) = (self.column_at(start), self.file_range(start));
-                self.push_trivia(SyntaxKind::MacroUse, start);
-                Lexer::new(self.shared, &expansion, Origin::Macro { usage }, column).run();
-            }
+            Ok(expansion) => self.replace_by(&expansion, start),
             Err(TooLarge) => self.push_bad(Problem::ExpansionTooLarge, start),
         }
         true

@@ -78,9 +78,10 @@ impl Parser<'_> {
     }
 
     fn opens_layout(&self, block: Block) -> bool {
-        // An empty `do` is never valid, so reading on at the same column changes no valid program.
-        let may_stay_level = block == Block::Statements
-            && (self.block != Block::Declarations || self.has(Extension::NondecreasingIndentation));
+        // An empty `do` is never valid, so reading on at the same column changes no valid program. As the body
+        // of a whole declaration it is more likely unfinished, and must not swallow the next one.
+        let may_stay_level =
+            block == Block::Statements && (self.depth > 1 || self.has(Extension::NondecreasingIndentation));
         let column = self.tokens[self.position].column;
         self.raw() != End && (column > self.indent || (may_stay_level && column == self.indent))
     }

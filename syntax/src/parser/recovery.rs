@@ -16,16 +16,10 @@ impl Parser<'_> {
         let mut shape = rule(self);
         if self.failure.is_some() {
             let end = self.end_of_broken(start, limit);
-            if self.position > end {
-                // An open brace hid the end of the declaration. Read it again, up to there.
-                self.reparse_allowance = self.reparse_allowance.saturating_sub(self.position - start.token as usize);
-                self.rewind(start);
+            if self.has_overrun(end) {
                 self.errors.truncate(error_count);
-                let first_failure = self.failure.take();
-                (self.limit, self.next_comment, self.head) = (end, next_comment, None);
-                self.item_start = self.position;
-                shape = rule(self);
-                self.failure = self.failure.take().or(first_failure);
+                self.next_comment = next_comment;
+                shape = self.read_again(start, end, &rule);
             }
             self.skip_broken(start, shape, end);
         }
@@ -46,6 +40,24 @@ impl Parser<'_> {
         if self.depth == 0 && self.failure.is_none() {
             self.head = Some(self.mark());
         }
+    }
+
+    /// Whether the error lies in the declaration that starts at `end`, as it can when an open brace suspends layout.
+    fn has_overrun(&self, end: usize) -> bool {
+        let next = &self.tokens[end];
+        let blames_next = self.failure.as_ref().is_some_and(|error| error.range == next.range);
+        self.position > end || (blames_next && next.starts_line && self.can_start_item_at(end))
+    }
+
+    /// Parses a broken declaration once more, hiding the tokens from `end` on.
+    fn read_again<T>(&mut self, start: Mark, end: usize, rule: impl Fn(&mut Self) -> T) -> T {
+        self.reparse_allowance = self.reparse_allowance.saturating_sub(self.position - start.token as usize);
+        self.rewind(start);
+        let first_failure = self.failure.take();
+        (self.limit, self.head, self.item_start) = (end, None, self.position);
+        let result = rule(self);
+        self.failure = self.failure.take().or(first_failure);
+        result
     }
 
     fn rewind(&mut self, mark: Mark) {
@@ -94,7 +106,7 @@ impl Parser<'_> {
     }
 
     /// Parses the module header, if there is one. Its lines may start in any column.
-    pub(crate) fn module_header(&mut self, rule: impl FnOnce(&mut Self)) {
+    pub(crate) fn module_header(&mut self, rule: impl Fn(&mut Self)) {
         let start = self.mark();
         let limit = self.limit;
         if !self.at(ModuleKw) {
@@ -109,19 +121,13 @@ impl Parser<'_> {
                 starts_next || self.tokens[index - 1].kind == WhereKw
             };
             let end = (1..limit).find(ends_it).unwrap_or(limit);
-            if self.position > end {
-                self.rewind_to_token(end);
+            if self.has_overrun(end) {
+                self.read_again(start, end, &rule);
             }
             self.skip_broken(start, Shape::Plain(ModuleHeader), end);
             self.limit = limit;
         }
         self.close(start, ModuleHeader);
-    }
-
-    /// Goes back to an earlier token, and forgets the nodes that end after it.
-    fn rewind_to_token(&mut self, token: usize) {
-        let node = self.nodes.in_post_order.partition_point(|node| node.end as usize <= token);
-        self.rewind(Mark { token: token as u32, node: node as u32 });
     }
 
     /// Parses the body of the module. Unlike other blocks, it takes every token that is left.

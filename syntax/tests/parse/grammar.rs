@@ -168,3 +168,13 @@ fn a_declaration_is_the_same_wherever_it_stands() {
     let last = |text: &str| parse(text, &ParseOptions::default()).syntax().last_child().unwrap().green().into_owned();
     assert_eq!(last("f x = x where"), last("a = 1\n-- | Doc\nf x = x where -- note\n\n"));
 }
+
+#[test]
+fn a_local_do_block_may_line_up_with_its_binding() {
+    check(
+        "a = b\n  where\n  b = do\n  c\n  d",
+        expect![[r#"
+        Equation⟨PrefixLhs⟨a⟩ Rhs⟨= b where Decls⟨Equation⟨PrefixLhs⟨b⟩ Rhs⟨= DoExpr⟨do ExprStmt⟨c⟩ ExprStmt⟨d⟩⟩⟩⟩⟩⟩⟩
+    "#]],
+    );
+}

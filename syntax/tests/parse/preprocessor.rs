@@ -102,3 +102,14 @@ fn includes_give_macros_and_declarations() {
     assert!(parsed.has_included_code);
     assert_eq!(parsed.missing_includes.iter().map(|missing| &missing.name).collect::<Vec<_>>(), ["gone.h"]);
 }
+
+#[test]
+fn continuation_lines_are_joined_in_strings() {
+    check(
+        "{-# LANGUAGE CPP #-}\na = \"one \\\n two\" ++ b\nc = 1",
+        expect![[r#"
+        Equation⟨PrefixLhs⟨a⟩ Rhs⟨= InfixExpr⟨"one  two" ++ b⟩⟩⟩
+        Equation⟨PrefixLhs⟨c⟩ Rhs⟨= 1⟩⟩
+    "#]],
+    );
+}

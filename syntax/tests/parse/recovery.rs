@@ -31,14 +31,14 @@ fn open_braces_end_at_the_next_declaration() {
     check(
         "a = R { x = 1\nb = do { c\ndata T = T {\n  x :: ,\n}\nd = 1",
         expect![[r#"
-        Equation⟨PrefixLhs⟨a⟩ Rhs⟨= RecordExpr⟨R { FieldBind⟨x = 1⟩⟩⟩ Error⟨⟩⟩
-        Equation⟨PrefixLhs⟨b⟩ Rhs⟨= DoExpr⟨do { ExprStmt⟨c⟩⟩⟩ Error⟨⟩⟩
-        DataDecl⟨data DeclHead⟨T⟩ = Constructor⟨T RecordFields⟨{ FieldDecl⟨x ::⟩⟩⟩ Error⟨, }⟩⟩
-        Equation⟨PrefixLhs⟨d⟩ Rhs⟨= 1⟩⟩
-        Syntax on line 1 at "{": This `{` is never closed. Add a `}`.
-        Syntax on line 3 at "data": Expected `}` to close the `{`, but found `data`.
-        Syntax on line 4 at ",": Expected a type, but found `,`.
-    "#]],
+            Equation⟨PrefixLhs⟨a⟩ Rhs⟨= RecordExpr⟨R { FieldBind⟨x = 1⟩⟩⟩ Error⟨⟩⟩
+            Equation⟨PrefixLhs⟨b⟩ Rhs⟨= DoExpr⟨do { ExprStmt⟨c⟩⟩⟩ Error⟨⟩⟩
+            DataDecl⟨data DeclHead⟨T⟩ = Constructor⟨T RecordFields⟨{ FieldDecl⟨x ::⟩⟩⟩ Error⟨, }⟩⟩
+            Equation⟨PrefixLhs⟨d⟩ Rhs⟨= 1⟩⟩
+            Syntax on line 1 at "{": This `{` is never closed. Add a `}`.
+            Syntax on line 2 at "{": This `{` is never closed. Add a `}`.
+            Syntax on line 4 at ",": Expected a type, but found `,`.
+        "#]],
     );
 }
 
@@ -75,12 +75,12 @@ fn a_broken_header_or_import_spares_the_rest() {
     check(
         "module M (a,\nimport data.List\na = 1",
         expect![[r#"
-        ModuleHeader⟨module M ItemList⟨( Item⟨a⟩ ,⟩ Error⟨⟩⟩
-        Import⟨import Error⟨data . List⟩⟩
-        Equation⟨PrefixLhs⟨a⟩ Rhs⟨= 1⟩⟩
-        Syntax on line 2 at "import": Expected a name, but found `import`.
-        Syntax on line 2 at "data": Expected a module name, which starts with a capital letter, but found `data`.
-    "#]],
+            ModuleHeader⟨module M ItemList⟨( Item⟨a⟩ ,⟩ Error⟨⟩⟩
+            Import⟨import Error⟨data . List⟩⟩
+            Equation⟨PrefixLhs⟨a⟩ Rhs⟨= 1⟩⟩
+            Syntax on line 1 at ",": Expected a name after `,`, but the declaration ends here.
+            Syntax on line 2 at "data": Expected a module name, which starts with a capital letter, but found `data`.
+        "#]],
     );
     check(
         "module m where\na = 1",

@@ -7,6 +7,10 @@ use std::time::{Duration, Instant};
 
 use thunkscope_syntax::{IncludedFile, ParseOptions, includes, parse};
 
+/// The server's allocator, since building the tree is mostly allocation.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() {
     let (flags, paths): (Vec<String>, Vec<String>) = std::env::args().skip(1).partition(|arg| arg.starts_with('-'));
     let extensions: Vec<String> = flags.iter().filter_map(|flag| Some(flag.strip_prefix("-X")?.to_owned())).collect();

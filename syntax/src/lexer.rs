@@ -68,7 +68,7 @@ struct Shared<'a> {
     at_line_start: bool,
     /// An `SCC` pragma is part of the expression after it, so layout goes by the pragma's column.
     pragma_column: Option<u32>,
-    /// How many searches for a closing `-}`, `*/` or `|]` have run to the end of the text.
+    /// How many searches for a closing `-}`, `*/` or `|]` have read far ahead in vain.
     failed_searches: u32,
 }
 

@@ -29,8 +29,10 @@ impl Lexer<'_, '_> {
         let start = self.position;
         let Some(length) = nested_comment_length(self.rest()) else { return self.unclosed_comment() };
         let comment = &self.rest()[..length];
-        if self.has(Extension::CPP) && comment.contains("\n#") {
+        let may_search = self.shared.failed_searches < MAX_FAILED_SEARCHES;
+        if may_search && self.has(Extension::CPP) && comment.contains("\n#") {
             self.skip_comment_with_directives();
+            self.shared.failed_searches += u32::from(self.position < start + length);
         } else {
             self.position += length;
         }

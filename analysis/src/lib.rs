@@ -6,6 +6,7 @@
 #[macro_use]
 mod source;
 mod core;
+mod eval;
 mod facts;
 mod ide;
 mod names;
@@ -17,9 +18,11 @@ mod usage;
 
 pub use line_index::{TextRange, TextSize};
 
+pub use crate::eval::interface::*;
 pub use crate::facts::Annotation;
 pub use crate::ide::answers::*;
 pub use crate::ide::loading::{ModuleHeader, included_names};
+pub use crate::ide::run::entry::{Entry, EntryError};
 pub use crate::ide::{Analysis, Cancelled, Host};
 pub use crate::source::{Code, Diagnostic, FileId, FileRange, FileSettings, Related, Severity};
 pub use crate::strictness::Depth;

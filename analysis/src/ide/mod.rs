@@ -2,6 +2,7 @@
 
 pub(crate) mod answers;
 pub(crate) mod loading;
+pub(crate) mod run;
 
 use std::panic::AssertUnwindSafe;
 use std::sync::Arc;

@@ -8,7 +8,7 @@ use line_index::WideEncoding;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::Serialize;
-use thunkscope_analysis::{Analysis, FileId, TextSize};
+use thunkscope_analysis::{Analysis, FileId, Host, TextSize};
 
 use super::Status;
 use super::terminal::{self, Progress};
@@ -97,6 +97,11 @@ impl Inputs {
             }
         }
         Self { files, status, workspace, names: Arc::new(names) }
+    }
+
+    /// A change waits until every `View` is dropped.
+    pub(super) fn host(&mut self) -> &mut Host {
+        self.workspace.host()
     }
 
     pub(super) fn view(&self) -> View {

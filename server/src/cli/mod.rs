@@ -6,6 +6,7 @@ mod excerpt;
 mod inputs;
 mod logging;
 mod report;
+mod run;
 mod sarif;
 mod terminal;
 
@@ -43,6 +44,8 @@ enum Command {
     Annotate(annotate::Arguments),
     /// Report errors, wrong strictness signatures and space leaks
     Check(check::Arguments),
+    /// Evaluate a program lazily, and check the hints against what happens
+    Run(run::Arguments),
     /// Print a script that completes these commands in a shell
     #[command(
         after_help = "Example:\n  thunkscope completions bash > ~/.local/share/bash-completion/completions/thunkscope"
@@ -69,6 +72,7 @@ pub(crate) fn main() -> ExitCode {
     let status = match command {
         Command::Annotate(arguments) => on_query_threads(|| annotate::run(&arguments)),
         Command::Check(arguments) => on_query_threads(|| check::run(&arguments)),
+        Command::Run(arguments) => on_query_threads(|| run::run(&arguments)),
         Command::Completions { shell } => completions(shell),
     };
     let status = status.unwrap_or_else(|error| {

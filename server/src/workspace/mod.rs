@@ -41,6 +41,10 @@ impl Workspace {
         self.host.analysis()
     }
 
+    pub(crate) fn host(&mut self) -> &mut Host {
+        &mut self.host
+    }
+
     pub(crate) fn table(&self) -> &Arc<FileTable> {
         &self.table
     }

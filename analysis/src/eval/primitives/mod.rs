@@ -1,0 +1,80 @@
+//! The `foreign import prim` functions of the bundled library, which documents each where it declares it.
+
+mod effects;
+mod floating;
+mod integers;
+
+use unicode_general_category::get_general_category;
+
+pub(super) use self::effects::Inputs;
+use super::code::Fault;
+use super::exceptions::Cause;
+use super::heap::Value;
+use super::interface::FailureKind;
+use super::machine::{Machine, Next, Step};
+
+pub(super) const MAX_ARGUMENTS: usize = 4;
+
+pub(super) type Primitive = for<'a> fn(&mut Machine<'a>, [Value; MAX_ARGUMENTS]) -> Step<'a>;
+
+pub(super) fn find(name: &str) -> Option<Primitive> {
+    let families = [integers::fixed, integers::unbounded, floating::find, effects::streams, effects::state];
+    families.into_iter().chain([characters as fn(&str) -> _, control]).find_map(|family| family(name))
+}
+
+fn control(name: &str) -> Option<Primitive> {
+    Some(match name {
+        "identity" => |_, [value, ..]| Ok(Next::Demand(value)),
+        "raise" => |m, [exception, ..]| Err(m.throw(Cause::Raised, exception)),
+        "raiseError" => |m, [message, ..]| Err(m.throw(Cause::Error, message)),
+        "raiseUserError" => |m, [message, ..]| Err(m.throw(Cause::UserError, message)),
+        "raiseExit" => |m, [status, ..]| Err(m.throw_text(Cause::Exit, &m.heap.int(status).to_string())),
+        "catch" => |m, [action, handler, explain, world]| m.catch(action, handler, explain, world),
+        "assert" => |m, [condition, ..]| match m.evaluate(condition, &[])? == Value::boolean(true) {
+            true => Ok(Next::Return(Value::UNIT)),
+            false => Err(m.throw_text(Cause::Error, "Assertion failed")),
+        },
+        "unavailable" => |_, _| {
+            let message = "this needs a part of the library that the evaluator does not have";
+            Err(Fault::new(FailureKind::Unavailable, message).into())
+        },
+        _ => return None,
+    })
+}
+
+/// In the order of `Data.Char.GeneralCategory`.
+const CATEGORIES: [&str; 30] = [
+    "Lu", "Ll", "Lt", "Lm", "Lo", "Mn", "Mc", "Me", "Nd", "Nl", "No", "Pc", "Pd", "Ps", "Pe", "Pi", "Pf", "Po", "Sm",
+    "Sc", "Sk", "So", "Zs", "Zl", "Zp", "Cc", "Cf", "Cs", "Co", "Cn",
+];
+
+fn characters(name: &str) -> Option<Primitive> {
+    Some(match name {
+        "charCategory" => |m, [code, ..]| {
+            let category = char::from_u32(code.as_index()).map_or("Cs", |it| get_general_category(it).abbreviation());
+            m.give_int(CATEGORIES.iter().position(|it| *it == category).unwrap_or(CATEGORIES.len() - 1) as i64)
+        },
+        "charToUpper" => |_, [code, ..]| Ok(Next::Return(map_case(code, char::to_uppercase))),
+        "charToLower" => |_, [code, ..]| Ok(Next::Return(map_case(code, char::to_lowercase))),
+        _ => return None,
+    })
+}
+
+fn map_case<I: ExactSizeIterator<Item = char>>(code: Value, map: fn(char) -> I) -> Value {
+    let mapped = char::from_u32(code.as_index()).map(map).filter(|mapped| mapped.len() == 1);
+    mapped.and_then(|mut mapped| mapped.next()).map_or(code, |mapped| Value::index(mapped.into()))
+}
+
+impl<'a> Machine<'a> {
+    fn give_int(&mut self, number: i64) -> Step<'a> {
+        Ok(Next::Return(self.heap.new_int(number)))
+    }
+
+    fn give_string(&mut self, text: &str) -> Step<'a> {
+        Ok(Next::Return(self.heap.new_string(text)))
+    }
+}
+
+fn give_bool<'a>(truth: bool) -> Step<'a> {
+    Ok(Next::Return(Value::boolean(truth)))
+}

@@ -1,0 +1,1 @@
+//! Source text in, what the run prints and reports out.

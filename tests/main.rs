@@ -4,4 +4,5 @@ mod cases;
 mod command_line;
 mod files_as_saved;
 mod projects;
+mod protocol;
 mod sandbox;

@@ -75,6 +75,12 @@ impl Analysis {
         salsa::Cancelled::catch(AssertUnwindSafe(|| question(&self.db))).map_err(|_| Cancelled)
     }
 
+    /// Lets another thread end the work of this one `Analysis`, which then answers [`Cancelled`].
+    pub fn interrupter(&self) -> impl Fn() + Send + Sync + use<> {
+        let token = salsa::Database::cancellation_token(&self.db);
+        move || token.cancel()
+    }
+
     pub fn text(&self, file: FileId) -> Arc<str> {
         self.db.source(file).text(&self.db).clone()
     }

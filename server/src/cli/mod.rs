@@ -46,6 +46,15 @@ enum Command {
     Check(check::Arguments),
     /// Evaluate a program lazily, and check the hints against what happens
     Run(run::Arguments),
+    /// Run the language server on standard input and output. An editor starts this
+    Lsp {
+        /// Accepted because editors pass it; there is no other transport
+        #[arg(long)]
+        stdio: bool,
+        /// Accepted because editors pass it; the `initialize` request names the same process
+        #[arg(long = "clientProcessId", hide = true)]
+        client_process_id: Option<u32>,
+    },
     /// Print a script that completes these commands in a shell
     #[command(
         after_help = "Example:\n  thunkscope completions bash > ~/.local/share/bash-completion/completions/thunkscope"
@@ -73,6 +82,7 @@ pub(crate) fn main() -> ExitCode {
         Command::Annotate(arguments) => on_query_threads(|| annotate::run(&arguments)),
         Command::Check(arguments) => on_query_threads(|| check::run(&arguments)),
         Command::Run(arguments) => on_query_threads(|| run::run(&arguments)),
+        Command::Lsp { .. } => crate::lsp::run(),
         Command::Completions { shell } => completions(shell),
     };
     let status = status.unwrap_or_else(|error| {

@@ -10,8 +10,8 @@ use std::{fs, path};
 use dashmap::DashMap;
 use rustc_hash::FxBuildHasher;
 
-pub(crate) use self::text::{ReadError, Text, read};
-pub(crate) use self::walk::{is_literate, source_files};
+pub(crate) use self::text::{MAX_FILE_BYTES, ReadError, Text, read, unify_line_ends};
+pub(crate) use self::walk::{is_literate, is_source, source_files};
 
 /// Remembers each path that it was asked about, so that it can tell later which answers no longer hold.
 #[derive(Default)]
@@ -48,8 +48,20 @@ impl Disk {
         read(path)
     }
 
+    /// The paths that are no longer as they were when we asked.
+    pub(crate) fn changed(&self) -> Vec<PathBuf> {
+        let seen: Vec<_> = self.seen.iter().map(|entry| (entry.key().clone(), *entry.value())).collect();
+        seen.into_iter().filter(|(path, stamp)| Stamp::of(path) != *stamp).map(|(path, _)| path).collect()
+    }
+
+    /// Looks at the path afresh, if we ever asked about it. Returns whether we did.
+    pub(crate) fn refresh(&self, path: &Path) -> bool {
+        self.seen.get_mut(path).map(|mut stamp| *stamp = Stamp::of(path)).is_some()
+    }
+
     /// The entries of a folder, sorted.
     pub(crate) fn list(&self, folder: &Path) -> Vec<PathBuf> {
+        self.stamp(folder);
         let mut entries: Vec<_> = fs::read_dir(folder).into_iter().flatten().flatten().map(|e| e.path()).collect();
         entries.sort();
         entries

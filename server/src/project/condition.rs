@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 /// Each flag's default, by its name in lower case.
 pub(super) type Flags = FxHashMap<String, bool>;
 
-const GHC_VERSION: &[u32] = &[9, 6, 6];
+const GHC_VERSION: &[u32] = &[9, 10, 1];
 const MAX_LENGTH: usize = 2_000;
 
 pub(super) fn holds(condition: &str, flags: &Flags) -> bool {

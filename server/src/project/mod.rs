@@ -16,6 +16,9 @@ pub(crate) use self::config::Config;
 use self::package::{Component, Package};
 use crate::disk::Disk;
 
+/// The files that describe a project, besides `*.cabal`.
+pub(crate) const FILE_NAMES: [&str; 4] = [config::FILE_NAME, "package.yaml", "cabal.project", "stack.yaml"];
+
 /// How one source file is built.
 #[derive(Default)]
 pub(crate) struct Context {
@@ -97,6 +100,13 @@ impl Projects {
         Context { config, ..context }
     }
 
+    /// Whether a change of this file or folder may change a [`Context`].
+    pub(crate) fn depend_on(&self, disk: &Disk, path: &Path) -> bool {
+        let is_named = |name: &&str| path.ends_with(name);
+        let gained_a_package = || matches!(self.packages.get(path), Some(None)) && cabal_file(disk, path).is_some();
+        FILE_NAMES.iter().any(is_named) || is_cabal_file(path) || gained_a_package()
+    }
+
     fn surroundings(&mut self, disk: &Disk, folder: &Path) -> Surroundings {
         if let Some(known) = self.surroundings.get(folder) {
             return known.clone();
@@ -139,8 +149,7 @@ impl Projects {
     }
 
     fn cabal_components(&mut self, disk: &Disk, folder: &Path) -> Option<Vec<Component>> {
-        let path = disk.list(folder).into_iter().find(|path| path.extension().is_some_and(|it| it == "cabal"))?;
-        self.load(disk, &path, ProblemKind::Skipped, |text| Ok(cabal::parse(text, folder)))
+        self.load(disk, &cabal_file(disk, folder)?, ProblemKind::Skipped, |text| Ok(cabal::parse(text, folder)))
     }
 
     fn load<T>(
@@ -156,4 +165,12 @@ impl Projects {
         let parsed = disk.read(path).map_err(|error| error.to_string()).and_then(|file| parse(&file.text));
         parsed.map_err(|message| self.problems.push(Problem { path: path.to_owned(), message, kind })).ok()
     }
+}
+
+fn is_cabal_file(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension == "cabal")
+}
+
+fn cabal_file(disk: &Disk, folder: &Path) -> Option<PathBuf> {
+    disk.list(folder).into_iter().find(|path| is_cabal_file(path))
 }

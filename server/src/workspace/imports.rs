@@ -28,6 +28,9 @@ impl Workspace {
                     continue;
                 };
                 changed.push((*file, self.imports(module, &header)));
+                if module.resolved.as_ref().is_some_and(|earlier| earlier.name != header.name) {
+                    self.unsettle_importers(&module.path.clone());
+                }
                 self.modules.entry(*file).and_modify(|module| module.resolved = Some(header));
             }
 
@@ -43,7 +46,23 @@ impl Workspace {
                 .map(|(file, imports)| (file, imports.into_iter().filter_map(&mut resolve).collect()))
                 .collect();
             for (file, targets) in targets {
+                let files: Vec<_> = targets.iter().map(|(_, target)| *target).collect();
+                if let Some(module) = self.modules.get_mut(&file).filter(|module| module.targets != files) {
+                    module.targets = files;
+                    self.changed.insert(file);
+                }
                 self.host.set_import_targets(file, targets);
+            }
+        }
+    }
+
+    /// A file came, went or changed its name, so each import that could mean it is resolved again.
+    pub(super) fn unsettle_importers(&mut self, path: &Path) {
+        let stem = path.file_stem().and_then(|stem| stem.to_str());
+        let may_mean_it = |header: &mut ModuleHeader| header.imports.iter().any(|it| it.rsplit('.').next() == stem);
+        for (file, module) in &mut self.modules {
+            if module.resolved.take_if(may_mean_it).is_some() {
+                self.unsettled.push(*file);
             }
         }
     }

@@ -11,19 +11,16 @@ use crate::project::Context;
 
 const MAX_FILES: usize = 256;
 
-/// The text of each file that `text` includes, directly or not, by the name in the directive.
-pub(super) fn collect(disk: &Disk, path: &Path, text: &str, context: &Context) -> BTreeMap<String, Arc<str>> {
-    let named_in = |path: &Path, text: &str| -> Vec<(String, PathBuf)> {
-        included_names(text).into_iter().map(|name| (name, path.to_owned())).collect()
-    };
+/// The text behind each name that the file at `path` includes, and behind those that they include.
+pub(super) fn collect(disk: &Disk, path: &Path, names: Vec<String>, context: &Context) -> BTreeMap<String, Arc<str>> {
     let mut found = BTreeMap::new();
-    let mut wanted = named_in(path, text);
+    let mut wanted: Vec<_> = names.into_iter().map(|name| (name, path.to_owned())).collect();
     while let Some((name, includer)) = wanted.pop().filter(|_| found.len() < MAX_FILES) {
         if !found.contains_key(&name)
             && let Some(path) = find(disk, &name, &includer, context)
             && let Ok(file) = disk.read(&path)
         {
-            wanted.extend(named_in(&path, &file.text));
+            wanted.extend(included_names(&file.text).into_iter().map(|name| (name, path.clone())));
             found.insert(name, file.text);
         }
     }

@@ -26,6 +26,12 @@ impl FileTable {
         self.entries.insert(file, Entry { path: path.to_owned(), config });
     }
 
+    pub(super) fn remove(&self, path: &Path) -> Option<FileId> {
+        let (_, file) = self.files.remove(path)?;
+        self.entries.remove_if(&file, |_, entry| entry.path == path);
+        Some(file)
+    }
+
     pub(crate) fn file(&self, path: &Path) -> Option<FileId> {
         self.files.get(path).map(|file| *file)
     }

@@ -1,0 +1,159 @@
+//! Routes each message of the protocol. A notification only queues a command, so none of them waits.
+
+use std::sync::OnceLock;
+
+use serde_json::Value;
+use thunkscope_analysis::FileId;
+use tower_lsp::jsonrpc::{Error, Result};
+use tower_lsp::lsp_types::request::{RegisterCapability, WorkspaceConfiguration};
+use tower_lsp::lsp_types::*;
+use tower_lsp::{Client, LanguageServer};
+
+use super::capabilities::{self, Abilities};
+use super::handlers::{hints, hover};
+use super::outbox::Outbox;
+use super::requests::{Answer, Reach, Subject};
+use super::session::{Session, SessionHandle};
+use super::snapshot::Snapshot;
+use super::{parent, settings, uri};
+
+pub(super) struct Backend {
+    outbox: Outbox,
+    started: OnceLock<Started>,
+}
+
+/// What exists once the client has said who it is.
+struct Started {
+    session: SessionHandle,
+    abilities: Abilities,
+    options: Value,
+}
+
+impl Backend {
+    pub(super) fn new(client: Client) -> Self {
+        Self { outbox: Outbox::new(client), started: OnceLock::new() }
+    }
+
+    fn session(&self) -> Result<&SessionHandle> {
+        self.started.get().map(|started| &started.session).ok_or_else(Error::invalid_request)
+    }
+
+    fn tell(&self, command: impl FnOnce(&mut Session) + Send + 'static) {
+        if let Ok(session) = self.session() {
+            session.send(command);
+        }
+    }
+
+    /// A request about one document. One that cannot be read gets `null`.
+    async fn ask<P, T>(&self, uri: Url, params: P, handler: fn(&Snapshot, FileId, &P) -> Answer<T>) -> Result<Option<T>>
+    where
+        P: Send + Sync + 'static,
+        T: Send + 'static,
+    {
+        let handler = move |snapshot: &Snapshot, subject: &Subject| {
+            subject.file.map_or(Ok(None), |file| handler(snapshot, file, &params))
+        };
+        self.session()?.ask(Some(uri), Reach::Imports, handler).await
+    }
+
+    fn fetch_configuration(&self) {
+        let Some(started) = self.started.get().filter(|started| started.abilities.configuration_requests) else {
+            return;
+        };
+        let session = started.session.clone();
+        let items = vec![ConfigurationItem { scope_uri: None, section: Some(settings::SECTION.to_owned()) }];
+        self.outbox.request::<WorkspaceConfiguration>(ConfigurationParams { items }, move |mut values| {
+            if let Some(value) = values.pop().filter(|value| !value.is_null()) {
+                session.send(move |session| session.configure(&value));
+            }
+        });
+    }
+}
+
+fn folder_paths(folders: &[WorkspaceFolder]) -> Vec<std::path::PathBuf> {
+    folders.iter().filter_map(|folder| uri::file_path(&folder.uri)).collect()
+}
+
+#[tower_lsp::async_trait]
+impl LanguageServer for Backend {
+    async fn initialize(&self, params: InitializeParams) -> Result<InitializeResult> {
+        let abilities = Abilities::of(&params.capabilities);
+        let options = params.initialization_options.unwrap_or_default();
+        let session = SessionHandle::start(self.outbox.clone(), abilities.clone(), &options)
+            .map_err(|error| Error { message: format!("cannot start: {error}").into(), ..Error::internal_error() })?;
+        let mut folders = folder_paths(&params.workspace_folders.unwrap_or_default());
+        if folders.is_empty() {
+            folders.extend(params.root_uri.as_ref().and_then(uri::file_path));
+        }
+        session.send(|session| session.folders = folders);
+        params.process_id.into_iter().for_each(parent::exit_with);
+        let capabilities = capabilities::offered(&abilities);
+        self.started.get_or_init(|| Started { session, abilities, options });
+        let server_info =
+            ServerInfo { name: "thunkscope".to_owned(), version: Some(env!("CARGO_PKG_VERSION").to_owned()) };
+        Ok(InitializeResult { capabilities, server_info: Some(server_info) })
+    }
+
+    async fn initialized(&self, _: InitializedParams) {
+        let Some(Started { abilities, options, .. }) = self.started.get() else { return };
+        let registrations = capabilities::registrations(abilities);
+        if !registrations.is_empty() {
+            self.outbox.request::<RegisterCapability>(RegistrationParams { registrations }, drop);
+        }
+        // The options are in force already; only now may the client be told what is wrong with them.
+        let options = options.clone();
+        self.tell(move |session| session.configure(&options));
+        self.fetch_configuration();
+    }
+
+    async fn shutdown(&self) -> Result<()> {
+        Ok(())
+    }
+
+    async fn did_open(&self, params: DidOpenTextDocumentParams) {
+        self.tell(|session| session.open(params.text_document));
+    }
+
+    async fn did_change(&self, params: DidChangeTextDocumentParams) {
+        self.tell(|session| session.change(params));
+    }
+
+    async fn did_save(&self, params: DidSaveTextDocumentParams) {
+        self.tell(move |session| session.disk_changed(uri::file_path(&params.text_document.uri).as_slice()));
+    }
+
+    async fn did_close(&self, params: DidCloseTextDocumentParams) {
+        self.tell(move |session| session.close(&params.text_document.uri));
+    }
+
+    async fn did_change_watched_files(&self, params: DidChangeWatchedFilesParams) {
+        let paths: Vec<_> = params.changes.iter().filter_map(|change| uri::file_path(&change.uri)).collect();
+        self.tell(move |session| session.disk_changed(&paths));
+    }
+
+    async fn did_change_workspace_folders(&self, params: DidChangeWorkspaceFoldersParams) {
+        let (added, removed) = (folder_paths(&params.event.added), folder_paths(&params.event.removed));
+        self.tell(move |session| {
+            session.folders.retain(|folder| !removed.contains(folder) && !added.contains(folder));
+            session.folders.extend(added);
+        });
+    }
+
+    /// Some clients send the settings along, and others only say that they changed.
+    async fn did_change_configuration(&self, params: DidChangeConfigurationParams) {
+        if ["hints", "ascii", "companion", settings::SECTION].iter().any(|key| params.settings.get(key).is_some()) {
+            self.tell(move |session| session.configure(&params.settings));
+        } else {
+            self.fetch_configuration();
+        }
+    }
+
+    async fn inlay_hint(&self, params: InlayHintParams) -> Result<Option<Vec<InlayHint>>> {
+        self.ask(params.text_document.uri.clone(), params, hints::hints).await
+    }
+
+    async fn hover(&self, params: HoverParams) -> Result<Option<Hover>> {
+        let at = params.text_document_position_params;
+        self.ask(at.text_document.uri.clone(), at, hover::hover).await
+    }
+}

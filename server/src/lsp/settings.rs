@@ -1,0 +1,57 @@
+//! The editor's settings, which apply without a restart.
+
+use serde_json::Value;
+
+pub(super) const SECTION: &str = "thunkscope";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Settings {
+    pub(super) parameter_hints: bool,
+    pub(super) local_hints: bool,
+    pub(super) pattern_hints: bool,
+    pub(super) callee_hints: bool,
+    pub(super) hide_unproven: bool,
+    pub(super) ascii: bool,
+    /// Another server gives the errors, types and navigation, so we give only what is about laziness.
+    pub(super) companion: bool,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            parameter_hints: true,
+            local_hints: true,
+            pattern_hints: true,
+            callee_hints: true,
+            hide_unproven: false,
+            ascii: false,
+            companion: false,
+        }
+    }
+}
+
+impl Settings {
+    /// Takes over the values in `given`, with or without the section around them. Returns a complaint about each
+    /// value of the wrong type.
+    pub(super) fn update(&mut self, given: &Value) -> Vec<String> {
+        let given = given.get(SECTION).unwrap_or(given);
+        let fields = [
+            ("hints.parameters", &mut self.parameter_hints),
+            ("hints.locals", &mut self.local_hints),
+            ("hints.patterns", &mut self.pattern_hints),
+            ("hints.callees", &mut self.callee_hints),
+            ("hints.hideUnproven", &mut self.hide_unproven),
+            ("ascii", &mut self.ascii),
+            ("companion", &mut self.companion),
+        ];
+        let mut complaints = Vec::new();
+        for (name, field) in fields {
+            match given.get(name).unwrap_or_else(|| name.split('.').fold(given, |value, key| &value[key])) {
+                Value::Null => {}
+                Value::Bool(value) => *field = *value,
+                other => complaints.push(format!("the setting {SECTION}.{name} must be true or false, not {other}")),
+            }
+        }
+        complaints
+    }
+}

@@ -1,0 +1,8 @@
+//! The language server, driven over standard input and output.
+
+mod burst;
+mod editing;
+mod editor;
+mod lifecycle;
+mod settings;
+mod workspace;

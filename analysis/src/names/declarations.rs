@@ -10,7 +10,11 @@ pub(crate) enum TypeExpr {
     Con(Symbol),
     Apply(Box<TypeExpr>, Vec<TypeExpr>),
     /// `forall vars. context => body`; `vars` is `None` where no `forall` is written.
-    Qualified { vars: Option<Vec<Name>>, context: Vec<TypeExpr>, body: Box<TypeExpr> },
+    Qualified {
+        vars: Option<Vec<Name>>,
+        context: Vec<TypeExpr>,
+        body: Box<TypeExpr>,
+    },
     /// A type that is unbound, unsupported or from an unknown import, as written. It could be any type.
     Unknown(Name),
 }
@@ -18,7 +22,10 @@ pub(crate) enum TypeExpr {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum TypeDecl {
     Data(DataDecl),
-    Synonym { params: Vec<Name>, body: TypeExpr },
+    Synonym {
+        params: Vec<Name>,
+        body: TypeExpr,
+    },
     Class(ClassDecl),
     /// A type family, or a declaration too broken to read.
     Unknown,
@@ -57,6 +64,8 @@ pub(crate) struct ClassDecl {
     pub(crate) superclasses: Vec<TypeExpr>,
     pub(crate) dependencies: Vec<FunctionalDependency>,
     pub(crate) methods: Vec<MethodDecl>,
+    /// A parameter has a kind annotation, so its kind is not the inferred one.
+    pub(crate) kind_annotated: bool,
 }
 
 /// Positions among the class's parameters.

@@ -159,15 +159,26 @@ pub(crate) enum Expr {
     /// A construct we do not analyse, or a broken one. It may use each of these variables in any way.
     Unsupported(Vec<BinderId>),
     Literal(Literal),
-    Apply { head: ExprId, args: Vec<ExprId>, notation: Notation },
+    Apply {
+        head: ExprId,
+        args: Vec<ExprId>,
+        notation: Notation,
+    },
     /// `f @Int`; `None` is `@_`.
     TypeApply(ExprId, Vec<Option<TypeExpr>>),
-    RightSection { operator: ExprId, operand: ExprId },
+    RightSection {
+        operator: ExprId,
+        operand: ExprId,
+    },
     Negate(ExprId),
     /// A lambda has one equation; `\case` has any number, each with one pattern.
     Lambda(Vec<Equation>),
     Let(Vec<Group>, ExprId),
-    If { condition: ExprId, then: ExprId, otherwise: ExprId },
+    If {
+        condition: ExprId,
+        then: ExprId,
+        otherwise: ExprId,
+    },
     MultiWayIf(Vec<Guarded>),
     Case(ExprId, Vec<Equation>),
     /// The statements before the last, and the last.
@@ -176,7 +187,11 @@ pub(crate) enum Expr {
     /// Two or more parts; a missing one makes a tuple section.
     Tuple(Vec<Option<ExprId>>),
     List(Vec<ExprId>),
-    Range { from: ExprId, then: Option<ExprId>, to: Option<ExprId> },
+    Range {
+        from: ExprId,
+        then: Option<ExprId>,
+        to: Option<ExprId>,
+    },
     /// The head is an `Expr::Constructor`, and the fields are in its order. One left out is `None`.
     Record(ExprId, Vec<Option<ExprId>>),
     Update(ExprId, Vec<(Symbol, ExprId)>),

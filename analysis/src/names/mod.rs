@@ -1,11 +1,29 @@
 //! From syntax to declarations and bodies in which every name is resolved. Nothing here holds a text offset except
 //! the source maps, so an edit leaves every other declaration equal.
+//!
+//! `items` cuts a file into declarations, `modules` says what each top-level name means, and `decls` and `body` lower
+//! one declaration at a time, when it is asked for.
 
 pub(crate) mod declarations;
 pub(crate) mod hir;
 pub(crate) mod ids;
 
-mod api;
+mod advice;
+mod body;
+mod decls;
+mod derive;
+mod diagnostics;
+mod fixity;
+mod items;
+mod modules;
+mod resolver;
+mod table;
 
-pub(crate) use self::api::*;
+pub(crate) use self::body::{SourceMap, binding_range, body, may_be_used_unseen, range_of, references, source_map};
+pub(crate) use self::decls::{declaration_range, instance_decl, instances, signature, type_decl};
+pub(crate) use self::diagnostics::diagnostics;
 pub(crate) use self::ids::Namespace;
+pub(crate) use self::items::{
+    bindings, constructor_owner, definition_range, field_owner, fixity, method_class, pattern_of, type_decls,
+};
+pub(crate) use self::modules::{exported, imported_files, imported_modules, is_exported, module_info, names_in_scope};

@@ -1,0 +1,150 @@
+//! What a top-level name means in a file.
+
+use std::fmt;
+
+use smallvec::SmallVec;
+
+use super::header::header;
+use super::imports::imports_where;
+use crate::names::ids::{Namespace, Symbol};
+use crate::names::items::{dialect, outline};
+use crate::names::table::{Entity, Kind, Openness};
+use crate::source::{Db, FileId, Name};
+
+/// What `base` has added to its common modules since GHC 8.10. A program may be written for a compiler that lacks
+/// them, so its own definition of one is not ambiguous.
+const RECENT_IN_BASE: &[&str] = &[
+    "foldl'",
+    "liftA2",
+    "singleton",
+    "unsnoc",
+    "!?",
+    "compareLength",
+    "List",
+    "Solo",
+    "applyWhen",
+    "clamp",
+    "oneBits",
+    ".^.",
+    ".<<.",
+    ".>>.",
+    "!<<.",
+    "!>>.",
+    "getContents'",
+    "hGetContents'",
+    "readFile'",
+];
+
+/// A name as it is written in a file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(in crate::names) struct ScopedName {
+    pub(in crate::names) file: FileId,
+    pub(in crate::names) namespace: Namespace,
+    pub(in crate::names) qualifier: Option<Name>,
+    pub(in crate::names) name: Name,
+}
+
+impl fmt::Display for ScopedName {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.qualifier.iter().try_for_each(|qualifier| write!(f, "{qualifier}."))?;
+        f.write_str(&self.name)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(in crate::names) enum Resolution {
+    Found(Entity),
+    /// Each meaning, by the module that provides it.
+    Ambiguous(Vec<Name>),
+    /// The openness says whether it may exist all the same.
+    NotFound(Openness),
+}
+
+/// One way to write a top-level name in a file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct NameInScope {
+    pub(crate) qualifier: Option<Name>,
+    pub(crate) namespace: Namespace,
+    pub(crate) symbol: Symbol,
+}
+
+query! {
+    /// A query for each name, so that a new declaration or import reruns only the bodies that mention what it changes.
+    pub(in crate::names) fn resolve(ScopedName) -> Resolution = look_up
+}
+
+pub(super) fn look_up(db: &dyn Db, written: ScopedName) -> Resolution {
+    let ScopedName { file, namespace, qualifier, name } = written;
+    let (outline, own_name) = (outline(db, file), header(db, file).name);
+    let may_be_own = qualifier.is_none_or(|qualifier| qualifier == own_name);
+    let own = outline.table.get(namespace, name).filter(|_| may_be_own);
+    if let Some(entity) = own.filter(|entity| !entity.is_known()) {
+        return Resolution::Found(entity);
+    }
+    let mut meanings: SmallVec<[(Entity, Name); 2]> = own.map(|entity| (entity, own_name)).into_iter().collect();
+    let mut unknown = None;
+    let mut openness = Openness::Closed;
+    for imported in imports_where(db, file, |import| import.answers_to(qualifier)) {
+        match imported.get(namespace, name) {
+            // In a valid program, what we cannot see is the same as what we can.
+            Some(entity) if !entity.is_known() => unknown = Some(entity),
+            Some(entity) if meanings.iter().any(|(other, _)| other.symbol == entity.symbol) => {}
+            Some(entity) => meanings.push((entity, imported.import.module)),
+            None if meanings.is_empty() => openness = openness.max(imported.openness_to(namespace, name)),
+            None => {}
+        }
+    }
+    if meanings.len() > 1 && RECENT_IN_BASE.contains(&name.as_str()) && meanings.iter().any(|(it, _)| !is_bundled(it)) {
+        meanings.retain(|(entity, _)| !is_bundled(entity));
+    }
+    if may_be_own && (outline.table.openness == Openness::Unseen || outline.perhaps_declared.contains(&name)) {
+        openness = Openness::Unseen;
+    }
+    match meanings[..] {
+        [] => unknown.map_or(Resolution::NotFound(openness), Resolution::Found),
+        [(entity, _)] => Resolution::Found(entity),
+        _ if may_be_disambiguated(db, file, &meanings) => Resolution::NotFound(Openness::Unseen),
+        _ => Resolution::Ambiguous(meanings.iter().map(|(_, module)| *module).collect()),
+    }
+}
+
+pub(super) fn is_bundled(entity: &Entity) -> bool {
+    entity.symbol.file.library_module().is_some()
+}
+
+/// With `DisambiguateRecordFields` the context may pick one of several fields.
+fn may_be_disambiguated(db: &dyn Db, file: FileId, meanings: &[(Entity, Name)]) -> bool {
+    dialect(db, file).extensions.contains(thunkscope_syntax::Extension::DisambiguateRecordFields)
+        && meanings.iter().any(|(entity, _)| entity.kind == Kind::Field)
+}
+
+/// Whether the file can name this value in some way, qualified or not.
+pub(in crate::names) fn is_in_scope(db: &dyn Db, file: FileId, value: Symbol) -> bool {
+    let is_it = |entity: Entity| entity.symbol == value || !entity.is_known();
+    value.file == file
+        || imports_where(db, file, |_| true).any(|it| it.get(Namespace::Value, value.name).is_some_and(is_it))
+}
+
+pub(in crate::names) fn is_qualifier(db: &dyn Db, file: FileId, qualifier: Name) -> bool {
+    let header = header(db, file);
+    header.name == qualifier || header.imports.iter().any(|import| import.qualifier == qualifier)
+}
+
+/// Every way to write a top-level name in the file, sorted. Its own names are listed unqualified only.
+pub(crate) fn names_in_scope(db: &dyn Db, file: FileId) -> Vec<NameInScope> {
+    let entry = |qualifier, (namespace, entity): (Namespace, Entity)| NameInScope {
+        qualifier,
+        namespace,
+        symbol: entity.symbol,
+    };
+    let mut names: Vec<NameInScope> = outline(db, file).table.iter().map(|own| entry(None, own)).collect();
+    for imported in imports_where(db, file, |_| true) {
+        for entity in imported.entities() {
+            names.push(entry(Some(imported.import.qualifier), entity));
+            names.extend((!imported.import.is_qualified).then(|| entry(None, entity)));
+        }
+    }
+    names.sort_unstable();
+    names.dedup();
+    names
+}

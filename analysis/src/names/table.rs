@@ -1,0 +1,96 @@
+//! Tables of top-level names: what a module declares, and what it exports.
+
+use rustc_hash::FxHashMap;
+
+use super::fixity::Fixity;
+use super::ids::{Namespace, Symbol};
+use crate::source::Name;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    Value,
+    PatternVariable {
+        pattern: Name,
+    },
+    Method,
+    Field,
+    Constructor {
+        index: usize,
+    },
+    Type,
+    Class,
+    /// It exists, but its declaration is broken, unsupported or out of sight.
+    Unknown,
+}
+
+/// What a top-level name stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Entity {
+    pub(super) symbol: Symbol,
+    pub(super) kind: Kind,
+    /// The type or class that it is imported and exported with.
+    pub(super) parent: Option<Name>,
+    /// `None` if the declaration is out of sight.
+    pub(super) fixity: Option<Fixity>,
+}
+
+impl Entity {
+    pub(super) fn unseen(symbol: Symbol) -> Self {
+        Self { symbol, kind: Kind::Unknown, parent: None, fixity: None }
+    }
+
+    pub(super) fn is_known(&self) -> bool {
+        self.kind != Kind::Unknown
+    }
+
+    pub(super) fn owner(&self) -> Option<Symbol> {
+        self.parent.map(|name| Symbol { file: self.symbol.file, name })
+    }
+}
+
+/// Whether there may be more names than the ones listed. Later variants say less.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Openness {
+    #[default]
+    Closed,
+    /// The real module of this name has more than our copy of it.
+    Incomplete(Name),
+    Unseen,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(super) struct Table {
+    entities: FxHashMap<(Namespace, Name), Entity>,
+    children: FxHashMap<Name, Vec<(Namespace, Name)>>,
+    pub(super) openness: Openness,
+}
+
+impl Table {
+    pub(super) fn get(&self, namespace: Namespace, name: Name) -> Option<Entity> {
+        self.entities.get(&(namespace, name)).copied()
+    }
+
+    pub(super) fn insert(&mut self, namespace: Namespace, entity: Entity) {
+        let key = (namespace, entity.symbol.name);
+        let replaced = self.entities.insert(key, entity);
+        if let Some(parent) = entity.parent
+            && replaced.is_none_or(|replaced| replaced.parent != entity.parent)
+        {
+            self.children.entry(parent).or_default().push(key);
+        }
+    }
+
+    pub(super) fn iter(&self) -> impl Iterator<Item = (Namespace, Entity)> {
+        self.entities.iter().map(|(&(namespace, _), &entity)| (namespace, entity))
+    }
+
+    /// The constructors, fields, methods and associated types of a type or class.
+    pub(super) fn children(&self, parent: Name) -> impl Iterator<Item = (Namespace, Entity)> {
+        let keys = self.children.get(&parent).into_iter().flatten();
+        keys.filter_map(|&(namespace, name)| Some((namespace, self.get(namespace, name)?)))
+    }
+
+    pub(super) fn widen(&mut self, openness: Openness) {
+        self.openness = self.openness.max(openness);
+    }
+}

@@ -1,20 +1,72 @@
-//! Strictness.
+//! Strictness analysis by Horn constraints, generated bottom-up and solved at each binding.
 
-/// How deep a strict argument is forced.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Depth {
-    Head,
-    Spine,
-    Elements,
-}
+mod claims;
+mod data;
+mod input;
+pub(crate) mod property;
+mod rules;
+pub(crate) mod value;
 
-impl Depth {
-    pub fn as_str(self) -> &'static str {
-        match self {
-            Self::Head => "head",
-            Self::Spine => "spine",
-            Self::Elements => "elements",
-        }
+use la_arena::ArenaMap;
+
+pub use self::claims::Depth;
+pub(crate) use self::claims::{Facts, Parameter, Strict, StrictIn};
+use self::rules::Rules;
+use self::value::Value;
+use crate::core::ir::ExprId;
+use crate::names::ids::BindingId;
+use crate::solver::context::{Context, Purpose};
+use crate::solver::variant::{Detail, Variant};
+use crate::solver::{MAX_ROUNDS, Outcome, lets};
+use crate::source::Db;
+
+query! {
+    /// All that callers learn of a binding. Mutual recursion, also through instances, iterates here from ⊥.
+    pub(crate) fn summary(Variant) -> Value = summarise,
+    cycle_initial = |_, _, _, _, _| Value::BOTTOM,
+    cycle_fn = |_, cycle: &salsa::Cycle<'_>, old: &Value, new: Value, _, _| match old.either(&new) {
+        joined if joined != *old && cycle.iteration() > MAX_ROUNDS => Value::ANY,
+        joined => joined,
     }
 }
 
+query! {
+    /// What inference finds of a binding and its variables, before its own signature is believed.
+    pub(crate) fn strictness_facts(BindingId) -> Option<Facts> = |db, binding| walk(db, binding, None).map(|rules| rules.facts)
+}
+
+fn start(db: &dyn Db, variant: Variant, purpose: Purpose) -> Option<Rules<'_>> {
+    let mut context = Context::new(db, variant, Detail::Thunks, purpose)?;
+    if context.core.locals.len() > property::MAX_LOCALS {
+        context.outcome = Outcome::Abandoned;
+    }
+    Some(Rules::new(context))
+}
+
+fn summarise(db: &dyn Db, variant: Variant) -> Value {
+    // The bundled library's signatures are checked against the real library, so they are no assumption.
+    let trusted = variant.binding.file().library_module().is_some();
+    let Some(mut rules) = start(db, variant, Purpose::Summary) else { return Value::ANY };
+    let inferred = lets::solve_root(&mut rules).unwrap_or(Value::ANY);
+    match &rules.context.core.root.signature {
+        Some(entries) => inferred.both(&rules::promised(entries, trusted)),
+        None => inferred,
+    }
+}
+
+fn walk(db: &dyn Db, binding: BindingId, trace: Option<ArenaMap<ExprId, Value>>) -> Option<Rules<'_>> {
+    let mut rules = start(db, Variant::generic(binding), Purpose::Facts)?;
+    rules.trace = trace;
+    match lets::solve_root(&mut rules) {
+        Some(value) => rules.record_parameters(&rules.context.core.root, &value),
+        None => rules.facts = Facts::default(),
+    }
+    rules.facts.outcome = rules.context.outcome;
+    Some(rules)
+}
+
+/// The clauses of every expression of a binding, with a variable for each of the user's variables in scope there.
+/// Not memoised: only explanations and lints that have found something ask for it.
+pub(crate) fn trace(db: &dyn Db, binding: BindingId) -> Option<ArenaMap<ExprId, Value>> {
+    walk(db, binding, Some(ArenaMap::default())).filter(|rules| rules.facts.outcome != Outcome::Abandoned)?.trace
+}

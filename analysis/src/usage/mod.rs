@@ -1,20 +1,54 @@
-//! Usage.
+//! Usage analysis with subtyping and bounded usage polymorphism.
 
-/// An upper bound on how often a thunk is demanded.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Usage {
-    Never,
-    Once,
-    Many,
-}
+mod claims;
+mod rules;
+mod summary;
+mod uses;
 
-impl Usage {
-    pub fn as_str(self) -> &'static str {
-        match self {
-            Self::Never => "0",
-            Self::Once => "1",
-            Self::Many => "ω",
-        }
+use std::sync::Arc;
+
+pub use self::claims::Usage;
+pub(crate) use self::claims::{Facts, OnceIf, Parameter};
+use self::rules::Rules;
+pub(crate) use self::rules::Trace;
+use self::summary::Summary;
+use crate::names::ids::BindingId;
+use crate::solver::context::{Context, Purpose};
+use crate::solver::variant::{Detail, Variant};
+use crate::solver::{MAX_ROUNDS, Outcome, lets};
+use crate::source::Db;
+
+query! {
+    /// All that callers learn of a binding; `None` where it may do anything. Mutual recursion iterates here.
+    fn summary(Variant) -> Option<Arc<Summary>> = |db, variant| lets::solve_root(&mut start(db, variant, Purpose::Summary)?),
+    cycle_initial = |db, _, _, variant, _| {
+        let mut rules = start(db, variant, Purpose::Summary)?;
+        Some(lets::own_summary(&mut rules))
+    },
+    cycle_fn = |_, cycle: &salsa::Cycle<'_>, old: &Option<Arc<Summary>>, new: Option<Arc<Summary>>, _, _| {
+        let joined = Some(Arc::new(old.as_ref()?.join(&*new?)));
+        if joined != *old && cycle.iteration() > MAX_ROUNDS { None } else { joined }
     }
 }
 
+query!(pub(crate) fn usage_facts(BindingId) -> Option<Facts> = |db, binding| walk(db, binding, None).map(|rules| rules.facts));
+
+fn start(db: &dyn Db, variant: Variant, purpose: Purpose) -> Option<Rules<'_>> {
+    Context::new(db, variant, Detail::Thunks, purpose).map(Rules::new)
+}
+
+fn walk(db: &dyn Db, binding: BindingId, trace: Option<Trace>) -> Option<Rules<'_>> {
+    let mut rules = start(db, Variant::generic(binding), Purpose::Facts)?;
+    rules.trace = trace;
+    match lets::solve_root(&mut rules) {
+        Some(summary) => rules.record_parameters(rules.context.core.root.local, &summary),
+        None => rules.facts = Facts::default(),
+    }
+    rules.facts.outcome = rules.context.outcome;
+    Some(rules)
+}
+
+/// Not memoised: only explanations ask for it.
+pub(crate) fn trace(db: &dyn Db, binding: BindingId) -> Option<Trace> {
+    walk(db, binding, Some(Trace::default())).filter(|rules| rules.facts.outcome != Outcome::Abandoned)?.trace
+}

@@ -1,0 +1,101 @@
+//! What an analysis knows while it walks one variant of one binding.
+
+use super::variant::{self, Detail, Variant};
+use super::{MAX_WORK, Outcome};
+use crate::core::ir::{Binding, Core, Expr, LocalId};
+use crate::core::methods;
+use crate::source::Db;
+use crate::types::result::Instantiation;
+use crate::types::ty::{DictVar, Evidence, Ty};
+
+/// Whether a walk also finds the facts of the user's variables, or only the summary.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    Summary,
+    Facts,
+}
+
+pub(crate) struct Context<'db> {
+    pub(crate) db: &'db dyn Db,
+    pub(crate) core: &'db Core,
+    pub(crate) variant: Variant,
+    pub(crate) purpose: Purpose,
+    pub(crate) outcome: Outcome,
+    detail: Detail,
+    /// The innermost comes last.
+    types: Vec<(u32, Ty)>,
+    dicts: Vec<(DictVar, Evidence)>,
+    work: u32,
+}
+
+/// How many type and dictionary variables were in scope.
+pub(super) struct Scope(usize, usize);
+
+impl<'db> Context<'db> {
+    pub(crate) fn new(db: &'db dyn Db, variant: Variant, detail: Detail, purpose: Purpose) -> Option<Self> {
+        let core = crate::core::core(db, variant.binding).as_ref()?;
+        let (arguments, outcome) = (variant.arguments.clone(), Outcome::Complete);
+        let mut context = Self { db, core, variant, purpose, outcome, detail, types: Vec::new(), dicts: Vec::new(), work: 0 };
+        context.enter(&core.root, &arguments);
+        Some(context)
+    }
+
+    pub(super) fn enter(&mut self, binding: &Binding, arguments: &Instantiation) -> Scope {
+        let scope = Scope(self.types.len(), self.dicts.len());
+        let types = arguments.types.iter().copied().chain(std::iter::repeat(Ty::unknown()));
+        let evidence = arguments.evidence.iter().copied().chain(std::iter::repeat(Evidence::unknown()));
+        self.types.extend(binding.type_params.iter().map(|var| var.0).zip(types));
+        self.dicts.extend(binding.dict_params.iter().copied().zip(evidence));
+        scope
+    }
+
+    pub(super) fn leave(&mut self, scope: Scope) {
+        self.types.truncate(scope.0);
+        self.dicts.truncate(scope.1);
+    }
+
+    /// Counts work. Once this is false, the walk should unwind quickly: its result is thrown away.
+    pub(crate) fn spend(&mut self, amount: u32) -> bool {
+        self.work = self.work.saturating_add(amount);
+        if self.work > MAX_WORK {
+            self.outcome = Outcome::Abandoned;
+        }
+        self.outcome != Outcome::Abandoned
+    }
+
+    pub(crate) fn close(&self, ty: Ty) -> Ty {
+        variant::close_type(ty, &|wanted| self.types.iter().rev().find(|(var, _)| *var == wanted).map(|(_, ty)| *ty))
+    }
+
+    pub(crate) fn type_of(&self, local: LocalId) -> Ty {
+        self.close(self.core.locals[local].ty)
+    }
+
+    /// Whether this walk reports on the local.
+    pub(crate) fn reports(&self, local: LocalId) -> bool {
+        self.purpose == Purpose::Facts && self.core.locals[local].binder.is_some()
+    }
+
+    fn close_arguments(&self, used: &Instantiation) -> Instantiation {
+        let given = |wanted: DictVar| {
+            self.dicts.iter().rev().find(|(dict, _)| *dict == wanted).map_or_else(Evidence::unknown, |found| found.1)
+        };
+        let close = |evidence: &Evidence| methods::close_evidence(self.db, *evidence, &|ty| self.close(ty), &given);
+        let types = used.types.iter().map(|ty| self.close(*ty)).collect();
+        Instantiation { types, evidence: used.evidence.iter().map(close).collect() }
+    }
+
+    pub(super) fn arguments(&self, used: &Instantiation) -> Instantiation {
+        variant::canonical(self.db, &self.close_arguments(used), self.detail)
+    }
+
+    /// What a `Global` or a `Method` runs here. `None` for a method of an instance that we cannot see.
+    pub(crate) fn target(&self, expr: &Expr) -> Option<Variant> {
+        let (binding, arguments) = match expr {
+            Expr::Global(binding, used) => (*binding, self.close_arguments(used)),
+            Expr::Method(method, used) => methods::implementation(self.db, *method, &self.close_arguments(used))?,
+            _ => return None,
+        };
+        Some(Variant { binding, arguments: variant::canonical(self.db, &arguments, self.detail) })
+    }
+}

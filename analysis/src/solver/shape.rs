@@ -1,0 +1,306 @@
+//! Annotated types: where the annotation variables of usage and closure analysis stand, and subtyping between them.
+//!
+//! A *cell* is the annotation of one position: a thunk inside a value, or an arrow. Each data type's fields get cells
+//! of their own, and a recursive occurrence shares those of the type it is part of (Gedell 3.2). Variance is the
+//! [`Role`] in which a walk reaches a cell.
+
+use smallvec::SmallVec;
+
+use super::graph::{Graph, Var};
+use super::variant::{Detail, field_type, is_flat};
+use crate::source::Db;
+use crate::types;
+use crate::types::info::ConstructorId;
+use crate::types::ty::{Ty, TyKind};
+
+/// Past this many cells, or this deep, or with this many fields, a part of a type has its cells merged.
+const MAX_CELLS: usize = 96;
+const MAX_DEPTH: u32 = 4;
+const MAX_FIELDS: usize = 16;
+
+/// How a position relates to the value that it is part of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    /// Part of the value itself, so every holder of the value shares it.
+    Owned,
+    /// Part of what a function in the value returns: covariant.
+    Returned,
+    /// Part of what a function in the value is given: contravariant.
+    Received,
+}
+
+impl Role {
+    fn of_argument(self) -> Self {
+        if self == Self::Received { Self::Returned } else { Self::Received }
+    }
+
+    fn of_result(self) -> Self {
+        if self == Self::Owned { Self::Returned } else { self }
+    }
+}
+
+/// Cells are offsets from the first variable of a shape.
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Node {
+    Flat,
+    /// All the positions of each role share one cell. Data without functions has only owned ones.
+    Merged { owned: u32, behind: Option<[u32; 2]> },
+    Function { call: u32, argument_thunk: u32, argument: usize, result: usize },
+    /// The thunk and the value of each field, by constructor.
+    Data(Vec<Vec<(u32, usize)>>),
+}
+
+/// The cells of one type. Node 0 is the whole.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Layout {
+    nodes: Vec<Node>,
+    /// For each variable, whether it stands in a contravariant position.
+    received: Vec<bool>,
+}
+
+query!(fn layout_query((Ty, Detail)) -> Layout = build_layout);
+
+pub(crate) fn layout(db: &dyn Db, ty: Ty, detail: Detail) -> &Layout {
+    layout_query(db, (ty, detail))
+}
+
+fn build_layout(db: &dyn Db, (ty, detail): (Ty, Detail)) -> Layout {
+    let mut builder = Builder { db, detail, layout: Layout { nodes: Vec::new(), received: Vec::new() }, path: Vec::new() };
+    builder.node(ty, false, 0);
+    builder.layout
+}
+
+struct Builder<'db> {
+    db: &'db dyn Db,
+    detail: Detail,
+    layout: Layout,
+    /// The data types being unfolded, with their polarity.
+    path: Vec<((Ty, bool), usize)>,
+}
+
+impl Builder<'_> {
+    /// Usage asks two things of a position (used at all, used again), and closure analysis one.
+    fn width(&self) -> usize {
+        if self.detail == Detail::Thunks { 2 } else { 1 }
+    }
+
+    fn cell(&mut self, received: bool) -> u32 {
+        let offset = self.layout.received.len();
+        self.layout.received.resize(offset + self.width(), received);
+        offset as u32
+    }
+
+    /// Closure analysis never reads a thunk's cell.
+    fn thunk_cell(&mut self, received: bool) -> u32 {
+        if self.detail == Detail::Thunks { self.cell(received) } else { 0 }
+    }
+
+    fn node(&mut self, ty: Ty, received: bool, depth: u32) -> usize {
+        if let Some((_, enclosing)) = self.path.iter().find(|(key, _)| *key == (ty, received)) {
+            return *enclosing;
+        }
+        let index = self.layout.nodes.len();
+        self.layout.nodes.push(Node::Flat);
+        self.layout.nodes[index] = self.contents(ty, received, depth, index, 0);
+        index
+    }
+
+    fn contents(&mut self, ty: Ty, received: bool, depth: u32, index: usize, newtypes: u32) -> Node {
+        let has_room = depth < MAX_DEPTH && self.layout.received.len() < MAX_CELLS * self.width();
+        match ty.kind() {
+            _ if is_flat(self.db, ty, self.detail) => return Node::Flat,
+            TyKind::Fun(from, to) if has_room => {
+                let (call, argument_thunk) = (self.cell(received), self.thunk_cell(!received));
+                let argument = self.node(*from, !received, depth + 1);
+                return Node::Function { call, argument_thunk, argument, result: self.node(*to, received, depth) };
+            }
+            TyKind::Con(symbol, args) if has_room && newtypes < 2 * MAX_DEPTH => {
+                let data = types::data_info(self.db, *symbol).filter(|data| !data.constructors.is_empty());
+                let field_count = |data: &&types::info::DataInfo| data.constructors.iter().map(|each| each.fields.len()).sum::<usize>();
+                if let Some(data) = data.filter(|data| field_count(data) <= MAX_FIELDS >> depth.saturating_sub(1)) {
+                    self.path.push(((ty, received), index));
+                    let node = match &data.constructors[0].fields[..] {
+                        [wrapped] if data.is_newtype => {
+                            self.contents(field_type(wrapped.ty, args), received, depth, index, newtypes + 1)
+                        }
+                        _ => {
+                            let mut field = |declared: Ty| {
+                                (self.thunk_cell(received), self.node(field_type(declared, args), received, depth + 1))
+                            };
+                            let constructors = data.constructors.iter();
+                            Node::Data(constructors.map(|each| each.fields.iter().map(|f| field(f.ty)).collect()).collect())
+                        }
+                    };
+                    self.path.pop();
+                    return node;
+                }
+            }
+            _ => {}
+        }
+        let owned = self.cell(received);
+        let has_functions = !is_flat(self.db, ty, Detail::Functions);
+        Node::Merged { owned, behind: has_functions.then(|| [self.cell(received), self.cell(!received)]) }
+    }
+}
+
+impl Layout {
+    pub(crate) fn at(&self, base: Var) -> Shape<'_> {
+        self.view(0, base)
+    }
+
+    pub(crate) fn fresh(&self, graph: &mut Graph) -> (Var, Shape<'_>) {
+        let base = graph.fresh(self.received.len() as u32);
+        (base, self.at(base))
+    }
+
+    /// The offsets of the variables in contravariant positions, or of the others.
+    pub(crate) fn offsets(&self, received: bool) -> impl Iterator<Item = u32> {
+        (0..self.received.len() as u32).filter(move |offset| self.received[*offset as usize] == received)
+    }
+
+    fn view(&self, node: usize, base: Var) -> Shape<'_> {
+        match self.nodes[node] {
+            Node::Flat => Shape::Flat,
+            Node::Merged { owned, behind } => {
+                let [returned, received] = behind.map_or([Var::UNSEEN; 2], |cells| cells.map(|cell| base.plus(cell)));
+                Shape::Merged { owned: base.plus(owned), returned, received, has_functions: behind.is_some() }
+            }
+            Node::Function { .. } | Node::Data(_) => Shape::Structured { layout: self, node, base },
+        }
+    }
+}
+
+/// An annotated type.
+#[derive(Clone, Copy)]
+pub(crate) enum Shape<'db> {
+    Flat,
+    Merged { owned: Var, returned: Var, received: Var, has_functions: bool },
+    Structured { layout: &'db Layout, node: usize, base: Var },
+}
+
+/// A thunk's cell, and the shape of its value.
+#[derive(Clone, Copy)]
+pub(crate) struct Thunk<'db> {
+    pub(crate) cell: Var,
+    pub(crate) value: Shape<'db>,
+}
+
+pub(crate) struct Arrow<'db> {
+    pub(crate) call: Var,
+    pub(crate) argument: Thunk<'db>,
+    pub(crate) result: Shape<'db>,
+}
+
+impl<'db> Thunk<'db> {
+    pub(crate) const UNSEEN: Self = Self { cell: Var::UNSEEN, value: Shape::UNSEEN };
+}
+
+impl<'db> Shape<'db> {
+    /// The side of code that we cannot see: it supplies anything, and uses what it gets in any way.
+    pub(crate) const UNSEEN: Self =
+        Self::Merged { owned: Var::UNSEEN, returned: Var::UNSEEN, received: Var::UNSEEN, has_functions: true };
+
+    fn node(self) -> Option<&'db Node> {
+        if let Self::Structured { layout, node, .. } = self { Some(&layout.nodes[node]) } else { None }
+    }
+
+    pub(crate) fn is_function(self) -> bool {
+        matches!(self.node(), Some(Node::Function { .. }))
+    }
+
+    /// A shape that is no function after all gives the unseen one, which is always safe.
+    pub(crate) fn arrow(self) -> Arrow<'db> {
+        match (self, self.node()) {
+            (Self::Structured { layout, base, .. }, Some(&Node::Function { call, argument_thunk, argument, result })) => {
+                let argument = Thunk { cell: base.plus(argument_thunk), value: layout.view(argument, base) };
+                Arrow { call: base.plus(call), argument, result: layout.view(result, base) }
+            }
+            (Self::Merged { owned, returned, received, has_functions: true }, _) => {
+                let merged = |owned, received| Self::Merged { owned, returned: owned, received, has_functions: true };
+                let argument = Thunk { cell: received, value: merged(received, returned) };
+                Arrow { call: owned, argument, result: merged(returned, received) }
+            }
+            _ => Self::UNSEEN.arrow(),
+        }
+    }
+
+    pub(crate) fn field(self, constructor: ConstructorId, index: usize) -> Thunk<'db> {
+        self.field_at(constructor.index as usize, index)
+    }
+
+    fn field_at(self, constructor: usize, index: usize) -> Thunk<'db> {
+        match (self, self.node()) {
+            (Self::Flat, _) => Thunk { cell: Var::UNSEEN, value: Self::Flat },
+            (Self::Merged { owned, .. }, _) => Thunk { cell: owned, value: self },
+            (Self::Structured { layout, base, .. }, Some(Node::Data(constructors))) => {
+                let field = constructors.get(constructor).and_then(|fields| fields.get(index));
+                field.map_or(Thunk::UNSEEN, |(cell, node)| Thunk { cell: base.plus(*cell), value: layout.view(*node, base) })
+            }
+            _ => Thunk::UNSEEN,
+        }
+    }
+
+    fn identity(self) -> (usize, Var) {
+        match self {
+            Self::Flat => (0, Var::NEVER),
+            Self::Merged { owned, .. } => (usize::MAX, owned),
+            Self::Structured { node, base, .. } => (node, base),
+        }
+    }
+
+    /// Subtyping: visits each cell of this shape beside its counterpart in `other`, with the role that they have.
+    pub(crate) fn zip(self, other: Shape<'db>, role: Role, detail: Detail, visit: &mut dyn FnMut(Var, Var, Role)) {
+        Zip { detail, visit, seen: SmallVec::new() }.values(self, other, role);
+    }
+}
+
+/// Two shapes and the role in which they met.
+type Meeting = ((usize, Var), (usize, Var), Role);
+
+struct Zip<'a> {
+    detail: Detail,
+    visit: &'a mut dyn FnMut(Var, Var, Role),
+    seen: SmallVec<[Meeting; 8]>,
+}
+
+impl Zip<'_> {
+    fn thunks(&mut self, left: Thunk<'_>, right: Thunk<'_>, role: Role) {
+        if self.detail == Detail::Thunks {
+            (self.visit)(left.cell, right.cell, role);
+        }
+        self.values(left.value, right.value, role);
+    }
+
+    fn values(&mut self, left: Shape<'_>, right: Shape<'_>, role: Role) {
+        match (left, right) {
+            (Shape::Flat, Shape::Flat | Shape::Merged { .. }) | (Shape::Merged { .. }, Shape::Flat) => return,
+            (Shape::Merged { owned, has_functions, .. }, Shape::Merged { owned: other, has_functions: others, .. }) => {
+                (self.visit)(owned, other, role);
+                if has_functions && others {
+                    let (left, right) = (left.arrow(), right.arrow());
+                    (self.visit)(left.argument.cell, right.argument.cell, role.of_argument());
+                    (self.visit)(left.result.arrow().call, right.result.arrow().call, role.of_result());
+                }
+                return;
+            }
+            _ => {}
+        }
+        let meeting = (left.identity(), right.identity(), role);
+        if self.seen.contains(&meeting) {
+            return;
+        }
+        self.seen.push(meeting);
+        if left.is_function() || right.is_function() {
+            let (left, right) = (left.arrow(), right.arrow());
+            (self.visit)(left.call, right.call, role);
+            self.thunks(left.argument, right.argument, role.of_argument());
+            self.values(left.result, right.result, role.of_result());
+        } else if let Some(Node::Data(constructors)) = left.node().or(right.node()) {
+            for (constructor, fields) in constructors.iter().enumerate() {
+                for index in 0..fields.len() {
+                    self.thunks(left.field_at(constructor, index), right.field_at(constructor, index), role);
+                }
+            }
+        }
+    }
+}

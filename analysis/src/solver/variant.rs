@@ -1,0 +1,167 @@
+//! The forms in which a polymorphic binding is summarised.
+//!
+//! A use at known types and instances gets a summary of its own, so that facts flow through whatever a type variable
+//! turns out to be. Types are first cut down to what the analysis can tell apart, so that most uses share a summary
+//! and there are finitely many.
+
+use rustc_hash::FxHashSet;
+
+use crate::names::ids::{BindingId, Symbol};
+use crate::source::Db;
+use crate::types;
+use crate::types::result::Instantiation;
+use crate::types::ty::{Evidence, EvidenceKind, Ty, TyKind};
+
+/// How many levels of a type argument a summary is specialised to.
+const MAX_TYPE_DEPTH: u32 = 3;
+
+/// How many instances may nest in the evidence that a summary is specialised to.
+const MAX_EVIDENCE_DEPTH: u32 = 5;
+
+/// What an analysis looks at in a type.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Detail {
+    Thunks,
+    Functions,
+}
+
+/// A binding at some types and instances. An argument that is left out is unknown.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Variant {
+    pub(crate) binding: BindingId,
+    pub(crate) arguments: Instantiation,
+}
+
+impl Variant {
+    /// The binding for any type and an unknown instance, which is what its hints describe.
+    pub(crate) fn generic(binding: BindingId) -> Self {
+        Self { binding, arguments: Instantiation::default() }
+    }
+}
+
+/// Cuts closed arguments down to their canonical form.
+pub(super) fn canonical(db: &dyn Db, arguments: &Instantiation, detail: Detail) -> Instantiation {
+    let mut types: Vec<Ty> = arguments.types.iter().map(|ty| skeleton_of(db, *ty, detail)).collect();
+    let pruned = |evidence: &Evidence| prune(db, *evidence, detail, MAX_EVIDENCE_DEPTH);
+    let mut evidence: Vec<Evidence> = arguments.evidence.iter().map(pruned).collect();
+    while types.pop_if(|last| *last == Ty::unknown()).is_some() {}
+    while evidence.pop_if(|last| *last == Evidence::unknown()).is_some() {}
+    Instantiation { types: types.into(), evidence: evidence.into() }
+}
+
+fn prune(db: &dyn Db, evidence: Evidence, detail: Detail, depth: u32) -> Evidence {
+    match evidence.kind() {
+        EvidenceKind::Instance { types, context, .. } if types.is_empty() && context.is_empty() => evidence,
+        EvidenceKind::Instance { id, types, context } if depth > 0 => Evidence::new(EvidenceKind::Instance {
+            id: *id,
+            types: types.iter().map(|ty| skeleton_of(db, *ty, detail)).collect(),
+            context: context.iter().map(|inner| prune(db, *inner, detail, depth - 1)).collect(),
+        }),
+        _ => Evidence::unknown(),
+    }
+}
+
+fn skeleton_of(db: &dyn Db, ty: Ty, detail: Detail) -> Ty {
+    if ty == Ty::unknown() { ty } else { *skeleton(db, (ty, detail)) }
+}
+
+query!(fn skeleton((Ty, Detail)) -> Ty = |db, (ty, detail)| cut(db, ty, detail, MAX_TYPE_DEPTH));
+
+/// Every type with nothing inside that the analysis looks at becomes `()`.
+fn cut(db: &dyn Db, ty: Ty, detail: Detail, depth: u32) -> Ty {
+    match ty.kind() {
+        TyKind::Con(symbol, args) => {
+            let saturated = types::data_info(db, *symbol).is_some_and(|data| data.arity == args.len());
+            if saturated && is_flat(db, ty, detail) {
+                Ty::tuple(&[])
+            } else if depth == 0 && (saturated || !args.is_empty()) {
+                Ty::unknown()
+            } else {
+                let args: Vec<Ty> = args.iter().map(|arg| cut(db, *arg, detail, depth.saturating_sub(1))).collect();
+                Ty::con(*symbol, &args)
+            }
+        }
+        TyKind::Fun(from, to) if depth > 0 => {
+            // A few more arrows still fit, as a curried function is one level to its user.
+            let result_depth = if matches!(to.kind(), TyKind::Fun(..)) && arrows(*to) < 6 { depth } else { depth - 1 };
+            Ty::fun(cut(db, *from, detail, depth - 1), cut(db, *to, detail, result_depth))
+        }
+        _ => Ty::unknown(),
+    }
+}
+
+fn arrows(ty: Ty) -> usize {
+    std::iter::successors(Some(ty), |ty| if let TyKind::Fun(_, to) = ty.kind() { Some(*to) } else { None }).count() - 1
+}
+
+/// Whether a value of the type holds nothing that the analysis looks at.
+///
+/// An abstract type is flat: only code that we cannot see puts things in or takes them out.
+pub(crate) fn is_flat(db: &dyn Db, ty: Ty, detail: Detail) -> bool {
+    match (detail, ty.kind()) {
+        (Detail::Thunks, TyKind::Con(symbol, _)) => types::data_info(db, *symbol)
+            .is_some_and(|data| data.constructors.iter().all(|constructor| constructor.fields.is_empty())),
+        (Detail::Functions, TyKind::Con(symbol, args)) => {
+            !declares_function(db, *symbol) && args.iter().all(|arg| is_flat(db, *arg, detail))
+        }
+        _ => false,
+    }
+}
+
+query! {
+    /// Whether a value of this data type can hold a function, whatever its parameters are.
+    fn declares_function(Symbol) -> bool = reaches_function
+}
+
+fn reaches_function(db: &dyn Db, start: Symbol) -> bool {
+    let (mut seen, mut pending) = (FxHashSet::from_iter([start]), vec![start]);
+    while let Some(symbol) = pending.pop() {
+        let Some(data) = types::data_info(db, symbol) else { return true };
+        let mut types: Vec<Ty> = data.constructors.iter().flat_map(|each| &each.fields).map(|field| field.ty).collect();
+        while let Some(ty) = types.pop() {
+            match ty.kind() {
+                TyKind::Con(symbol, args) => {
+                    pending.extend(seen.insert(*symbol).then_some(*symbol));
+                    types.extend(args);
+                }
+                TyKind::Var(var, args) if (var.0 as usize) < data.arity => types.extend(args),
+                _ => return true,
+            }
+        }
+    }
+    false
+}
+
+/// Replaces the variables of a type, the unknown ones by `Unknown`, down to the depth that any analysis reads.
+pub(crate) fn close_type(ty: Ty, lookup: &dyn Fn(u32) -> Option<Ty>) -> Ty {
+    close_within(ty, lookup, 8)
+}
+
+fn close_within(ty: Ty, lookup: &dyn Fn(u32) -> Option<Ty>, depth: u32) -> Ty {
+    let all = |args: &[Ty]| -> smallvec::SmallVec<[Ty; 4]> {
+        args.iter().map(|arg| close_within(*arg, lookup, depth - 1)).collect()
+    };
+    match ty.kind() {
+        TyKind::Con(_, args) if args.is_empty() => ty,
+        _ if depth == 0 => Ty::unknown(),
+        TyKind::Con(symbol, args) => match all(args) {
+            closed if closed[..] == args[..] => ty,
+            closed => Ty::con(*symbol, &closed),
+        },
+        TyKind::Var(var, args) => lookup(var.0).map_or_else(Ty::unknown, |head| head.apply(&all(args))),
+        TyKind::Fun(from, to) => match (close_within(*from, lookup, depth - 1), close_within(*to, lookup, depth)) {
+            closed if closed == (*from, *to) => ty,
+            (from, to) => Ty::fun(from, to),
+        },
+        TyKind::Forall(scheme) if scheme.context.is_empty() => {
+            let outer = |var: u32| if scheme.vars.iter().any(|(own, _)| own.0 == var) { None } else { lookup(var) };
+            close_within(scheme.ty, &outer, depth)
+        }
+        TyKind::Forall(_) | TyKind::Unknown => Ty::unknown(),
+    }
+}
+
+/// The type of a field in a value whose type has these arguments.
+pub(crate) fn field_type(declared: Ty, args: &[Ty]) -> Ty {
+    close_type(declared, &|var| args.get(var as usize).copied())
+}

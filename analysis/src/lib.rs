@@ -5,6 +5,7 @@
 
 #[macro_use]
 mod source;
+mod closures;
 mod core;
 mod eval;
 mod facts;
@@ -12,6 +13,7 @@ mod ide;
 mod names;
 #[cfg(test)]
 mod testing;
+mod solver;
 mod strictness;
 mod types;
 mod usage;

@@ -4,7 +4,8 @@
 use std::collections::VecDeque;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use thunkscope_syntax::{Extension, SyntaxKind};
+use thunkscope_syntax::Extension;
+use thunkscope_syntax::SyntaxKind::{self, Error, UnsupportedDecl, UnsupportedExpr, UnsupportedPat};
 
 use super::closure_facts;
 use super::labels::{self, Meaning, Sink};
@@ -12,7 +13,6 @@ use crate::core::core;
 use crate::core::ir::{Expr, FunctionId};
 use crate::names::ids::{BindingId, Symbol};
 use crate::names::{self, hir};
-use crate::solver::graph::Var;
 use crate::source::{self, Db, FileId, Name};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -71,7 +71,9 @@ impl Search {
                 search.meet(None, step);
                 continue;
             };
-            for source in facts.clauses.get(&labels::var(Meaning::Sink(sink))).iter().flat_map(|formula| formula.atoms()) {
+            for source in
+                facts.clauses.get(&labels::var(Meaning::Sink(sink))).iter().flat_map(|formula| formula.atoms())
+            {
                 match (labels::meaning(source), source.as_port(), binding) {
                     (Some(Meaning::Function(function)), ..) => search.meet(Some(function), step),
                     (_, Some(port), BindingId::Value(symbol)) => {
@@ -121,7 +123,7 @@ query! {
 query! {
     /// The text of each declaration that is broken or holds syntax we do not follow. It may mention anything in it.
     fn unread_code(FileId) -> Vec<String> = |db, file| {
-        let is_unread = |kind: SyntaxKind| UNREAD;
+        let is_unread = |kind: SyntaxKind| matches!(kind, Error | UnsupportedDecl | UnsupportedExpr | UnsupportedPat);
         let declarations = source::parse(db, file).syntax().children();
         let unread = declarations.filter(|declaration| declaration.descendants().any(|node| is_unread(node.kind())));
         unread.map(|declaration| declaration.text().to_string()).collect()

@@ -6,7 +6,7 @@ mod rules;
 
 use std::sync::Arc;
 
-pub(crate) use self::callers::{Callees, callees, routes};
+pub(crate) use self::callers::{Callees, Route, callees, routes};
 use self::rules::{Rules, Summary};
 use crate::names::ids::BindingId;
 use crate::solver::context::{Context, Purpose};

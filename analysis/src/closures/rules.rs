@@ -178,7 +178,8 @@ impl<'db> Rules<'db> {
 
     fn is_first_order(&self, variant: &Variant, argument_count: usize) -> bool {
         let (db, scheme) = (self.context.db, types::scheme(self.context.db, variant.binding));
-        let argument = |wanted: u32| variant.arguments.types.get(scheme.vars.iter().position(|(var, _)| var.0 == wanted)?);
+        let argument =
+            |wanted: u32| variant.arguments.types.get(scheme.vars.iter().position(|(var, _)| var.0 == wanted)?);
         let is_plain = |ty: Ty| is_flat(db, close_type(ty, &|var| argument(var).copied()), Detail::Functions);
         let result = (0..argument_count).try_fold(scheme.ty, |ty, _| match ty.kind() {
             TyKind::Fun(from, to) if is_plain(*from) => Some(*to),
@@ -202,7 +203,9 @@ impl<'db> Rules<'db> {
     fn application(&mut self, head: ExprId, args: &[ExprId], call: Option<hir::ExprId>, expected: Shape<'db>) {
         let shape = match &self.context.core.exprs[head] {
             Expr::Local(local, used) => Some(self.local(*local, used)),
-            global @ (Expr::Global(..) | Expr::Method(..)) => self.global(global, if call.is_some() { 0 } else { args.len() }),
+            global @ (Expr::Global(..) | Expr::Method(..)) => {
+                self.global(global, if call.is_some() { 0 } else { args.len() })
+            }
             _ => {
                 let shape = self.fresh(Ty::unknown());
                 self.supply(head, shape);
@@ -235,7 +238,8 @@ impl<'db> Rules<'db> {
 
     fn let_group(&mut self, bindings: &'db [Binding], recursive: bool, body: ExprId, expected: Shape<'db>) {
         let core = self.context.core;
-        let (functions, thunks): (Vec<&Binding>, Vec<&Binding>) = bindings.iter().partition(|each| core.is_function(each));
+        let (functions, thunks): (Vec<&Binding>, Vec<&Binding>) =
+            bindings.iter().partition(|each| core.is_function(each));
         let shapes: Vec<Shape<'db>> = thunks.iter().map(|thunk| self.fresh(core.locals[thunk.local].ty)).collect();
         self.slots.extend(functions.iter().map(|function| (function.local, Slot::Function)));
         self.slots.extend(thunks.iter().zip(&shapes).map(|(thunk, shape)| (thunk.local, Slot::Thunk(*shape))));
@@ -251,7 +255,8 @@ impl<'db> Rules<'db> {
         self.supply(case.scrutinee, scrutinee);
         for alternative in &case.alternatives {
             if let Pattern::Constructor { constructor, fields, .. } = &alternative.pattern {
-                let shapes = fields.iter().enumerate().map(|(at, field)| (*field, scrutinee.field(*constructor, at).value));
+                let shapes =
+                    fields.iter().enumerate().map(|(at, field)| (*field, scrutinee.field(*constructor, at).value));
                 self.slots.extend(shapes.map(|(field, shape)| (field, Slot::Thunk(shape))));
             }
         }

@@ -211,8 +211,14 @@ impl<'db> Translator<'db> {
             return self.constructor(head, symbol, args);
         }
         let call = (!self.is_named_function(head)).then_some(head);
-        let head = self.expr(head);
-        self.core.add(Expr::Apply { head, args, call })
+        // The analyses know the type of a local, but not of an expression.
+        let (mut value, mut bindings) = (self.expr(head), Vec::new());
+        if !matches!(self.core.exprs[value], Expr::Local(..) | Expr::Global(..) | Expr::Method(..) | Expr::Unknown(_)) {
+            let local = self.core.name(value, self.type_of(head), &mut bindings);
+            value = self.core.var(local);
+        }
+        let body = self.core.add(Expr::Apply { head: value, args, call });
+        self.core.bind_all(bindings, body)
     }
 
     fn is_named_function(&self, expr: hir::ExprId) -> bool {

@@ -1,13 +1,18 @@
 //! The claims of the three analyses about one binding, side by side.
 
 use la_arena::ArenaMap;
-use rustc_hash::FxHashMap;
 
-use crate::core::ir::{FunctionId, LocalId};
-use crate::names::hir;
+pub(crate) use crate::closures::{Callees, callees};
+use crate::core::core;
+use crate::core::ir::{Expr, LocalId};
 use crate::names::ids::BindingId;
-use crate::strictness::Depth;
-use crate::usage::Usage;
+use crate::names::{self, hir};
+use crate::solver::Outcome;
+use crate::solver::context::{Context, Purpose};
+use crate::solver::variant::{Detail, Variant};
+use crate::source::Db;
+use crate::strictness::{self, Depth, Strict, StrictIn};
+use crate::usage::{self, OnceIf, Usage};
 
 /// What is proven of one thunk. It displays as a hint does: `S1`, `Lω`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,6 +29,10 @@ impl Annotation {
     /// What anything unknown or broken gets.
     pub(crate) const SAFE: Self = Self { strict: None, usage: Usage::Many, assumed: false };
 
+    fn new(strict: Option<Strict>, usage: Usage) -> Self {
+        Self { strict: strict.map(|strict| strict.depth), usage, assumed: strict.is_some_and(|strict| strict.assumed) }
+    }
+
     pub fn strictness(self) -> &'static str {
         if self.strict.is_some() { "S" } else { "L" }
     }
@@ -31,10 +40,15 @@ impl Annotation {
 
 impl std::fmt::Display for Annotation {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(formatter, "{}{}{}", self.strictness(), self.usage.as_str(), if self.assumed { "?" } else { "" })
+        write!(
+            formatter,
+            "{}{}{}",
+            self.strictness(),
+            self.usage.as_str(),
+            if self.assumed { " (assumed)" } else { "" }
+        )
     }
 }
-
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct LocalFacts {
@@ -48,17 +62,87 @@ pub(crate) struct LocalFacts {
 pub(crate) struct Facts {
     /// The root, and each local that is a user's variable. They hold for every instance and type it is used at.
     pub(crate) locals: ArenaMap<LocalId, LocalFacts>,
+    /// False where an error, unknown code or a limit left only the safe defaults.
+    pub(crate) analysed: bool,
+    pub(crate) outcome: Outcome,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Callees {
-    pub(crate) open: bool,
-    pub(crate) functions: Vec<FunctionId>,
+/// A parameter's annotation, and what a caller can do to improve on it.
+pub(crate) struct Parameter {
+    pub(crate) annotation: Annotation,
+    pub(crate) strict_if: Vec<StrictIn>,
+    pub(crate) once_if: Option<OnceIf>,
 }
 
-query!(pub(crate) fn facts(BindingId) -> Facts = |_, _| Facts::default());
+query!(pub(crate) fn facts(BindingId) -> Facts = gather);
 
-query! {
-    /// By the `call` of each `Apply`: what its head may evaluate to.
-    pub(crate) fn callees(BindingId) -> FxHashMap<hir::ExprId, Callees> = |_, _| FxHashMap::default()
+fn gather(db: &dyn Db, binding: BindingId) -> Facts {
+    let (Some(core), Some(strict), Some(used)) =
+        (core(db, binding), strictness::strictness_facts(db, binding), usage::usage_facts(db, binding))
+    else {
+        return Facts::default();
+    };
+    let mut locals = ArenaMap::default();
+    for (id, local) in core.locals.iter().filter(|(id, local)| local.binder.is_some() || *id == core.root.local) {
+        let mut own = Annotation::new(strict.locals.get(id).and_then(|facts| facts.own), Usage::Many);
+        own.usage = used.locals.get(id).map_or(Usage::Many, |facts| facts.own);
+        if local.forced {
+            // The match made one demand before the variable had its name.
+            own.usage = if own.usage == Usage::Never { Usage::Once } else { Usage::Many };
+            own.strict = own.strict.or(Some(Depth::Head));
+        }
+        let parameters = parameters(db, binding, id).into_iter().map(|parameter| parameter.annotation).collect();
+        locals.insert(id, LocalFacts { own, parameters });
+    }
+    let outcome = strict.outcome.max(used.outcome);
+    let only_defaults =
+        locals.values().all(|facts| facts.parameters.iter().chain([&facts.own]).all(|a| *a == Annotation::SAFE));
+    Facts {
+        locals,
+        analysed: outcome != Outcome::Abandoned && !(only_defaults && uses_unknown_code(db, binding)),
+        outcome,
+    }
+}
+
+fn uses_unknown_code(db: &dyn Db, binding: BindingId) -> bool {
+    let is_unknown = |expr: &hir::Expr| matches!(expr, hir::Expr::Unknown(_) | hir::Expr::Unsupported(_));
+    names::body(db, binding).is_some_and(|body| is_declared(db, binding) || body.exprs.values().any(is_unknown))
+}
+
+/// Whether the binding has a type but no code: a foreign import, or an entry of an interface module.
+pub(crate) fn is_declared(db: &dyn Db, binding: BindingId) -> bool {
+    names::body(db, binding).is_some_and(|body| matches!(body.decls[body.root], hir::Decl::Declared { .. }))
+}
+
+fn combine(strict: &[strictness::Parameter], used: &[usage::Parameter]) -> Vec<Parameter> {
+    let parameter = |index: usize| {
+        let (strict, used) =
+            (strict.get(index).cloned().unwrap_or_default(), used.get(index).cloned().unwrap_or_default());
+        Parameter {
+            annotation: Annotation::new(strict.strict, used.usage),
+            strict_if: strict.strict_if,
+            once_if: used.once_if,
+        }
+    };
+    (0..strict.len().max(used.len())).map(parameter).collect()
+}
+
+/// The parameters of a binding, or of one of its local bindings.
+pub(crate) fn parameters(db: &dyn Db, binding: BindingId, local: LocalId) -> Vec<Parameter> {
+    if is_declared(db, binding) {
+        return parameters_of_variant(db, Variant::generic(binding));
+    }
+    let strict = strictness::strictness_facts(db, binding).as_ref().and_then(|facts| facts.locals.get(local));
+    let used = usage::usage_facts(db, binding).as_ref().and_then(|facts| facts.locals.get(local));
+    combine(strict.map_or(&[], |facts| &facts.parameters), used.map_or(&[], |facts| &facts.parameters))
+}
+
+/// The parameters of a binding as its callers see them, its strictness signature included.
+pub(crate) fn parameters_of_variant(db: &dyn Db, variant: Variant) -> Vec<Parameter> {
+    combine(&strictness::parameters(db, variant.clone()), &usage::parameters(db, variant))
+}
+
+/// What a use of a top-level function or a method runs, when the binding around it is called at unknown instances.
+pub(crate) fn target(db: &dyn Db, user: BindingId, used: &Expr) -> Option<Variant> {
+    Context::new(db, Variant::generic(user), Detail::Thunks, Purpose::Summary)?.target(used)
 }

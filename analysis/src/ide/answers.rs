@@ -3,7 +3,7 @@
 use line_index::{TextRange, TextSize};
 
 use crate::facts::Annotation;
-use crate::source::FileRange;
+use crate::source::{FileRange, Related};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BinderKind {
@@ -95,6 +95,23 @@ pub enum Block {
 pub struct Hover {
     pub range: TextRange,
     pub blocks: Vec<Block>,
+}
+
+/// The whole chain of reasons behind the answers at one place.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Explanation {
+    /// The name and type of what is explained.
+    pub title: String,
+    pub claims: Vec<Claim>,
+}
+
+/// One answer and its reasons. Names stand in `backticks`; the rest is plain text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Claim {
+    pub statement: String,
+    pub reasons: Vec<Related>,
 }
 
 impl BinderKind {

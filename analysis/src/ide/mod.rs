@@ -1,6 +1,15 @@
 //! The editor's questions. A [`Host`] takes changes; an [`Analysis`] answers about one state of it.
 
+mod annotations;
 pub(crate) mod answers;
+mod binding_view;
+mod diagnostics;
+mod explain;
+mod hints;
+mod hover;
+mod signatures;
+mod subject;
+mod wording;
 pub(crate) mod loading;
 pub(crate) mod run;
 
@@ -10,7 +19,7 @@ use std::sync::Arc;
 use line_index::{LineIndex, TextRange, TextSize};
 use salsa::{Durability, Setter};
 
-use self::answers::{Annotations, Hint, Hover};
+use self::answers::{Annotations, Explanation, Hint, Hover};
 use crate::source::{Database, Db, Diagnostic, FileId, FileSettings, Name, SourceFile};
 
 /// A change arrived while the answer was being worked out.
@@ -90,21 +99,26 @@ impl Analysis {
     }
 
     /// Every diagnostic of the file, in source order.
-    pub fn diagnostics(&self, _file: FileId) -> Result<Vec<Diagnostic>, Cancelled> {
-        self.ask(|_| Vec::new())
+    pub fn diagnostics(&self, file: FileId) -> Result<Vec<Diagnostic>, Cancelled> {
+        self.ask(|db| diagnostics::diagnostics(db, file))
     }
 
     /// The binders and calls of the declarations that touch `range`, or of the whole file.
-    pub fn annotations(&self, _file: FileId, _range: Option<TextRange>) -> Result<Annotations, Cancelled> {
-        self.ask(|_| Annotations::default())
+    pub fn annotations(&self, file: FileId, range: Option<TextRange>) -> Result<Annotations, Cancelled> {
+        self.ask(|db| annotations::annotations(db, file, range))
     }
 
     /// The hints of the declarations that touch `range`, or of the whole file, in source order.
-    pub fn hints(&self, _file: FileId, _range: Option<TextRange>) -> Result<Vec<Hint>, Cancelled> {
-        self.ask(|_| Vec::new())
+    pub fn hints(&self, file: FileId, range: Option<TextRange>) -> Result<Vec<Hint>, Cancelled> {
+        self.ask(|db| hints::hints(db, file, range))
     }
 
-    pub fn hover(&self, _file: FileId, _offset: TextSize) -> Result<Option<Hover>, Cancelled> {
-        self.ask(|_| None)
+    pub fn hover(&self, file: FileId, offset: TextSize) -> Result<Option<Hover>, Cancelled> {
+        self.ask(|db| hover::hover(db, file, offset))
+    }
+
+    /// Every reason behind the answers for the variable or call at the offset.
+    pub fn explain(&self, file: FileId, offset: TextSize) -> Result<Option<Explanation>, Cancelled> {
+        self.ask(|db| explain::explain(db, file, offset))
     }
 }

@@ -35,7 +35,8 @@ impl<'db> Context<'db> {
     pub(crate) fn new(db: &'db dyn Db, variant: Variant, detail: Detail, purpose: Purpose) -> Option<Self> {
         let core = crate::core::core(db, variant.binding).as_ref()?;
         let (arguments, outcome) = (variant.arguments.clone(), Outcome::Complete);
-        let mut context = Self { db, core, variant, purpose, outcome, detail, types: Vec::new(), dicts: Vec::new(), work: 0 };
+        let mut context =
+            Self { db, core, variant, purpose, outcome, detail, types: Vec::new(), dicts: Vec::new(), work: 0 };
         context.enter(&core.root, &arguments);
         Some(context)
     }

@@ -181,7 +181,8 @@ impl Graph {
     /// Takes the region's clauses out of the graph, ready to be projected.
     pub(crate) fn close(&mut self, region: Region) -> Closed {
         self.region_start = region.enclosing_first_var;
-        let (clauses, known) = (self.clauses.split_off(region.first_clause), self.known.split_off(region.first_var as usize));
+        let (clauses, known) =
+            (self.clauses.split_off(region.first_clause), self.known.split_off(region.first_var as usize));
         Closed::new(region.first_var, clauses, known)
     }
 }

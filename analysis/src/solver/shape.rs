@@ -44,8 +44,16 @@ impl Role {
 enum Node {
     Flat,
     /// All the positions of each role share one cell. Data without functions has only owned ones.
-    Merged { owned: u32, behind: Option<[u32; 2]> },
-    Function { call: u32, argument_thunk: u32, argument: usize, result: usize },
+    Merged {
+        owned: u32,
+        behind: Option<[u32; 2]>,
+    },
+    Function {
+        call: u32,
+        argument_thunk: u32,
+        argument: usize,
+        result: usize,
+    },
     /// The thunk and the value of each field, by constructor.
     Data(Vec<Vec<(u32, usize)>>),
 }
@@ -65,7 +73,8 @@ pub(crate) fn layout(db: &dyn Db, ty: Ty, detail: Detail) -> &Layout {
 }
 
 fn build_layout(db: &dyn Db, (ty, detail): (Ty, Detail)) -> Layout {
-    let mut builder = Builder { db, detail, layout: Layout { nodes: Vec::new(), received: Vec::new() }, path: Vec::new() };
+    let mut builder =
+        Builder { db, detail, layout: Layout { nodes: Vec::new(), received: Vec::new() }, path: Vec::new() };
     builder.node(ty, false, 0);
     builder.layout
 }
@@ -116,7 +125,9 @@ impl Builder<'_> {
             }
             TyKind::Con(symbol, args) if has_room && newtypes < 2 * MAX_DEPTH => {
                 let data = types::data_info(self.db, *symbol).filter(|data| !data.constructors.is_empty());
-                let field_count = |data: &&types::info::DataInfo| data.constructors.iter().map(|each| each.fields.len()).sum::<usize>();
+                let field_count = |data: &&types::info::DataInfo| {
+                    data.constructors.iter().map(|each| each.fields.len()).sum::<usize>()
+                };
                 if let Some(data) = data.filter(|data| field_count(data) <= MAX_FIELDS >> depth.saturating_sub(1)) {
                     self.path.push(((ty, received), index));
                     let node = match &data.constructors[0].fields[..] {
@@ -128,7 +139,9 @@ impl Builder<'_> {
                                 (self.thunk_cell(received), self.node(field_type(declared, args), received, depth + 1))
                             };
                             let constructors = data.constructors.iter();
-                            Node::Data(constructors.map(|each| each.fields.iter().map(|f| field(f.ty)).collect()).collect())
+                            Node::Data(
+                                constructors.map(|each| each.fields.iter().map(|f| field(f.ty)).collect()).collect(),
+                            )
                         }
                     };
                     self.path.pop();
@@ -211,7 +224,10 @@ impl<'db> Shape<'db> {
     /// A shape that is no function after all gives the unseen one, which is always safe.
     pub(crate) fn arrow(self) -> Arrow<'db> {
         match (self, self.node()) {
-            (Self::Structured { layout, base, .. }, Some(&Node::Function { call, argument_thunk, argument, result })) => {
+            (
+                Self::Structured { layout, base, .. },
+                Some(&Node::Function { call, argument_thunk, argument, result }),
+            ) => {
                 let argument = Thunk { cell: base.plus(argument_thunk), value: layout.view(argument, base) };
                 Arrow { call: base.plus(call), argument, result: layout.view(result, base) }
             }
@@ -234,7 +250,10 @@ impl<'db> Shape<'db> {
             (Self::Merged { owned, .. }, _) => Thunk { cell: owned, value: self },
             (Self::Structured { layout, base, .. }, Some(Node::Data(constructors))) => {
                 let field = constructors.get(constructor).and_then(|fields| fields.get(index));
-                field.map_or(Thunk::UNSEEN, |(cell, node)| Thunk { cell: base.plus(*cell), value: layout.view(*node, base) })
+                field.map_or(Thunk::UNSEEN, |(cell, node)| Thunk {
+                    cell: base.plus(*cell),
+                    value: layout.view(*node, base),
+                })
             }
             _ => Thunk::UNSEEN,
         }

@@ -190,7 +190,8 @@ impl Family<'_> {
 pub(super) fn representation(db: &dyn Db, mut ty: Ty) -> Ty {
     for _ in 0..8 {
         let TyKind::Con(symbol, args) = ty.kind() else { return ty };
-        match types::data_info(db, *symbol).filter(|data| data.is_newtype).and_then(|data| declared_types(data).next()) {
+        match types::data_info(db, *symbol).filter(|data| data.is_newtype).and_then(|data| declared_types(data).next())
+        {
             Some(wrapped) => ty = field_type(wrapped, args),
             None => return ty,
         }
@@ -208,5 +209,9 @@ pub(super) fn claimable_depths(db: &dyn Db, ty: Ty) -> &'static [Deep] {
     let TyKind::Con(symbol, _) = representation(db, ty).kind() else { return &[] };
     let Description::Recursive(constructors) = description(db, *symbol) else { return &[] };
     let (spine, elements) = (Deep::Spine.index(), Deep::Elements.index());
-    if constructors.iter().all(|ways| ways[spine] == ways[elements]) { &[Deep::Spine] } else { &[Deep::Elements, Deep::Spine] }
+    if constructors.iter().all(|ways| ways[spine] == ways[elements]) {
+        &[Deep::Spine]
+    } else {
+        &[Deep::Elements, Deep::Spine]
+    }
 }

@@ -70,3 +70,12 @@ fn walk(db: &dyn Db, binding: BindingId, trace: Option<ArenaMap<ExprId, Value>>)
 pub(crate) fn trace(db: &dyn Db, binding: BindingId) -> Option<ArenaMap<ExprId, Value>> {
     walk(db, binding, Some(ArenaMap::default())).filter(|rules| rules.facts.outcome != Outcome::Abandoned)?.trace
 }
+
+/// What callers learn of each parameter that the binding's own type has.
+pub(crate) fn parameters(db: &dyn Db, variant: Variant) -> Vec<Parameter> {
+    let Some(mut context) = Context::new(db, variant.clone(), Detail::Thunks, Purpose::Summary) else {
+        return Vec::new();
+    };
+    let root = context.core.root.local;
+    claims::parameters(&mut context, root, summary(db, variant))
+}

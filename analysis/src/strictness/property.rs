@@ -77,7 +77,8 @@ pub(super) struct Path {
 impl Path {
     fn push(self, tokens: u64, length: u32) -> Option<Self> {
         let total = self.length + length;
-        (total <= MAX_TOKENS).then(|| Self { tokens: self.tokens | tokens << (self.length * TOKEN_BITS), length: total })
+        (total <= MAX_TOKENS)
+            .then(|| Self { tokens: self.tokens | tokens << (self.length * TOKEN_BITS), length: total })
     }
 
     pub(super) fn field(self, index: usize) -> Option<Self> {

@@ -272,13 +272,14 @@ impl<'db> Rules<'db> {
             return self.value(alternative.body);
         };
         match data::description(self.context.db, constructor.data) {
-            Description::Recursive(constructors) if scrutinee.deep_conditions().next().is_some() => {
-                self.recursive_alternative(scrutinee, &constructors[constructor.index as usize], fields, alternative.body)
-            }
+            Description::Recursive(constructors) if scrutinee.deep_conditions().next().is_some() => self
+                .recursive_alternative(scrutinee, &constructors[constructor.index as usize], fields, alternative.body),
             description => {
                 for (index, field) in fields.iter().enumerate() {
                     let value = match description {
-                        Description::Fields(starts) => scrutinee.child(Kind::Fields, starts[constructor.index as usize] + index),
+                        Description::Fields(starts) => {
+                            scrutinee.child(Kind::Fields, starts[constructor.index as usize] + index)
+                        }
                         _ => Value::ANY,
                     };
                     self.bind(*field, value);
@@ -318,7 +319,9 @@ impl<'db> Rules<'db> {
             Pattern::Literal(_) => None,
         });
         let Some(data) = listed.clone().next().map(|first| first.data) else { return Condition::Never };
-        let Description::Recursive(constructors) = data::description(self.context.db, data) else { return Condition::Never };
+        let Description::Recursive(constructors) = data::description(self.context.db, data) else {
+            return Condition::Never;
+        };
         let excludes = |deep: Deep| {
             constructors.iter().enumerate().all(|(index, ways)| {
                 let ways = &ways[deep.index()];

@@ -75,7 +75,8 @@ impl Value {
 
     /// The deep properties for which more is known than that ⊥ has them.
     pub(super) fn deep_conditions(&self) -> impl Iterator<Item = (Deep, &Condition)> {
-        let children = self.parts.iter().filter(|parts| parts.kind == Kind::Recursive).flat_map(|parts| &parts.children);
+        let children =
+            self.parts.iter().filter(|parts| parts.kind == Kind::Recursive).flat_map(|parts| &parts.children);
         let all = children.enumerate().map(|(index, child)| (Deep::from_index(index), &child.bottom));
         all.filter(|(_, condition)| **condition != self.bottom)
     }
@@ -158,7 +159,8 @@ impl Value {
             Owner::Assumption | Owner::Template => None,
         };
         let body = self.map(&mut |condition| {
-            let in_range = condition.substitute(|atom| owner(atom).filter(|at| *at >= MAX_ARGUMENTS).map(|_| Condition::Never));
+            let in_range =
+                condition.substitute(|atom| owner(atom).filter(|at| *at >= MAX_ARGUMENTS).map(|_| Condition::Never));
             in_range.rename(|atom| owner(atom).map_or(atom, |index| atom.with_owner(Owner::Argument(index))))
         });
         body.under_arrows(params.len())

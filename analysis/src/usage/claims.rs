@@ -81,7 +81,8 @@ pub(super) fn parameters(db: &dyn Db, summary: &Summary, count: usize) -> Vec<Pa
     }
     let result = repeats(shape);
     // In a recursive newtype the result shares cells with the arrows before it, and those stay at their worst.
-    let unshared: Vec<Var> = arrows.iter().map(|arrow| arrow.call.plus(1)).filter(|var| !result.contains(var)).collect();
+    let unshared: Vec<Var> =
+        arrows.iter().map(|arrow| arrow.call.plus(1)).filter(|var| !result.contains(var)).collect();
     let holds = |head: Var, spared: &[Var]| {
         let formula = summary.clauses.get(&head);
         formula.is_some_and(|formula| formula.holds(|var| !unshared.contains(&var) && !spared.contains(&var)))
@@ -90,7 +91,8 @@ pub(super) fn parameters(db: &dyn Db, summary: &Summary, count: usize) -> Vec<Pa
 
     let once_if = |index: usize, many: Var| {
         let suffices = |condition: &OnceIf| {
-            let mut spared: Vec<Var> = condition.functions.iter().flat_map(|at| repeats(arrows[*at].argument.value)).collect();
+            let mut spared: Vec<Var> =
+                condition.functions.iter().flat_map(|at| repeats(arrows[*at].argument.value)).collect();
             spared.extend(result.iter().filter(|_| condition.result));
             !holds(many, &spared)
         };

@@ -12,6 +12,7 @@ pub(crate) use self::claims::{Facts, OnceIf, Parameter};
 use self::rules::Rules;
 pub(crate) use self::rules::Trace;
 use self::summary::Summary;
+use crate::core::core;
 use crate::names::ids::BindingId;
 use crate::solver::context::{Context, Purpose};
 use crate::solver::variant::{Detail, Variant};
@@ -51,4 +52,11 @@ fn walk(db: &dyn Db, binding: BindingId, trace: Option<Trace>) -> Option<Rules<'
 /// Not memoised: only explanations ask for it.
 pub(crate) fn trace(db: &dyn Db, binding: BindingId) -> Option<Trace> {
     walk(db, binding, Some(Trace::default())).filter(|rules| rules.facts.outcome != Outcome::Abandoned)?.trace
+}
+
+/// What callers learn of each parameter that the binding's own type has.
+pub(crate) fn parameters(db: &dyn Db, variant: Variant) -> Vec<Parameter> {
+    let count =
+        core(db, variant.binding).as_ref().map_or(0, |core| core.locals[core.root.local].ty.split_arrows().0.len());
+    summary(db, variant).as_ref().map_or_else(Vec::new, |summary| claims::parameters(db, summary, count))
 }

@@ -97,7 +97,9 @@ impl<'db> Walker<'db> for Rules<'db> {
             for (probe, demand) in self.probes.split_off(first_probe) {
                 let [used, many] = [demand.used, demand.many].map(|var| worst.of(var, &self.graph) != Formula::Never);
                 match (probe, &mut self.trace) {
-                    (Probe::Variable(local), _) => self.facts.locals.entry(local).or_default().own = Usage::new(used, many),
+                    (Probe::Variable(local), _) => {
+                        self.facts.locals.entry(local).or_default().own = Usage::new(used, many)
+                    }
                     (Probe::Mention(id), Some(trace)) => drop(trace.mentions.insert(id, Usage::new(used, many))),
                     (Probe::Lambda(id), Some(trace)) => drop(trace.lambdas.insert(id, Usage::new(used, many))),
                     (_, None) => {}
@@ -105,9 +107,10 @@ impl<'db> Walker<'db> for Rules<'db> {
             }
         }
         let solution = closed.project(layout.offsets(false));
-        let captures = uses.entries().iter().map(|(position, demand)| {
-            (*position, [demand.used, demand.many].map(|var| solution.of(var, &self.graph)))
-        });
+        let captures = uses
+            .entries()
+            .iter()
+            .map(|(position, demand)| (*position, [demand.used, demand.many].map(|var| solution.of(var, &self.graph))));
         let captures = captures.filter(|(_, [used, _])| *used != Formula::Never).collect();
         Arc::new(Summary { ty, captures, clauses: solution.into_clauses(layout.offsets(true)) })
     }
@@ -124,7 +127,16 @@ impl<'db> Walker<'db> for Rules<'db> {
 impl<'db> Rules<'db> {
     pub(super) fn new(context: Context<'db>) -> Self {
         let (lets, graph, slots) = (Lets::default(), Graph::new(true), ArenaMap::default());
-        Self { context, lets, graph, slots, fallbacks: Vec::new(), probes: Vec::new(), facts: Facts::default(), trace: None }
+        Self {
+            context,
+            lets,
+            graph,
+            slots,
+            fallbacks: Vec::new(),
+            probes: Vec::new(),
+            facts: Facts::default(),
+            trace: None,
+        }
     }
 
     fn fresh(&mut self, ty: Ty) -> Shape<'db> {
@@ -152,7 +164,9 @@ impl<'db> Rules<'db> {
             {
                 self.demand(id, expected, ALWAYS).times(Demand::once(live), &mut self.graph)
             }
-            Expr::Local(..) | Expr::Global(..) | Expr::Method(..) => self.application(id, &[], expected, Demand::once(live)),
+            Expr::Local(..) | Expr::Global(..) | Expr::Method(..) => {
+                self.application(id, &[], expected, Demand::once(live))
+            }
             Expr::Literal(_) | Expr::Raise(_) => Uses::default(),
             Expr::Lambda { params, body, .. } => self.lambda(id, params, *body, expected, live),
             Expr::Apply { head, args, .. } => self.application(*head, args, expected, Demand::once(live)),
@@ -197,7 +211,12 @@ impl<'db> Rules<'db> {
         self.subtype_sharing(produced, expected, &mut |cell, demand, graph| demand.flow_to(cell, graph));
     }
 
-    fn subtype_sharing(&mut self, produced: Shape<'db>, expected: Shape<'db>, owned: &mut dyn FnMut(Var, Demand, &mut Graph)) {
+    fn subtype_sharing(
+        &mut self,
+        produced: Shape<'db>,
+        expected: Shape<'db>,
+        owned: &mut dyn FnMut(Var, Demand, &mut Graph),
+    ) {
         let graph = &mut self.graph;
         produced.zip(expected, Role::Owned, Detail::Thunks, &mut |producer, consumer, role| match role {
             Role::Owned => owned(producer, Demand::of(consumer), graph),
@@ -212,7 +231,13 @@ impl<'db> Rules<'db> {
     }
 
     /// A demand on an alias is also one on the variable that it names.
-    fn local(&mut self, mut local: LocalId, used: &Instantiation, demand: &mut Demand, own: &mut Vec<(Position, Demand)>) -> Head<'db> {
+    fn local(
+        &mut self,
+        mut local: LocalId,
+        used: &Instantiation,
+        demand: &mut Demand,
+        own: &mut Vec<(Position, Demand)>,
+    ) -> Head<'db> {
         loop {
             own.push((Position { local, cell: None }, *demand));
             match self.slots.get(local).copied() {
@@ -347,7 +372,14 @@ impl<'db> Rules<'db> {
         uses.times(calls, &mut self.graph)
     }
 
-    fn let_group(&mut self, bindings: &'db [Binding], recursive: bool, body: ExprId, expected: Shape<'db>, live: Var) -> Uses {
+    fn let_group(
+        &mut self,
+        bindings: &'db [Binding],
+        recursive: bool,
+        body: ExprId,
+        expected: Shape<'db>,
+        live: Var,
+    ) -> Uses {
         let core = self.context.core;
         let (mut functions, mut thunks) = (Vec::new(), Vec::new());
         for binding in bindings {

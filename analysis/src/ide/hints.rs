@@ -1,0 +1,86 @@
+//! Inlay hints.
+
+use line_index::{TextRange, TextSize};
+
+use super::annotations::calls;
+use super::answers::{BinderKind, Call, Hint, HintKind, Span};
+use super::binding_view::{BindingView, Role, views_in};
+use super::wording;
+use crate::facts::Annotation;
+use crate::names::hir::{self, Decl, Node};
+use crate::source::{Db, FileId};
+
+/// A longer list of callees is left to the hover.
+const MAX_CALLEES_SHOWN: usize = 4;
+
+pub(super) fn hints(db: &dyn Db, file: FileId, range: Option<TextRange>) -> Vec<Hint> {
+    let mut hints = Vec::new();
+    for view in views_in(db, file, range).filter(|view| view.facts.analysed) {
+        variable_hints(&view, &mut hints);
+        unnamed_parameter_hints(&view, &mut hints);
+        let of_variables = calls(&view).filter(|(head, _)| matches!(view.body.exprs[*head], hir::Expr::Local(_)));
+        hints.extend(of_variables.map(|(_, call)| callee_hint(db, &call)));
+    }
+    hints.sort_by_key(|hint| hint.offset);
+    hints
+}
+
+fn annotation_hint(offset: TextSize, kind: HintKind, annotation: Annotation) -> Hint {
+    Hint { offset, kind, label: vec![Span::Text(annotation.to_string())] }
+}
+
+fn variable_hints(view: &BindingView<'_>, hints: &mut Vec<Hint>) {
+    for (binder, range) in view.written_binders() {
+        // A function with parameters is no thunk, so what is said of it can wait for the hover.
+        let has_patterns = matches!(view.role(binder), Role::Declared(decl)
+            if matches!(&view.body.decls[decl], Decl::Function { equations, .. } if equations.iter().any(|each| !each.pats.is_empty())));
+        let kind = match view.kind(binder) {
+            BinderKind::Local if !has_patterns => HintKind::Local,
+            BinderKind::Parameter => HintKind::Parameter,
+            BinderKind::Pattern => HintKind::Pattern,
+            BinderKind::Top | BinderKind::Method | BinderKind::Local => continue,
+        };
+        hints.push(annotation_hint(range.end(), kind, view.own(binder)));
+    }
+}
+
+/// A parameter that is a pattern, or that a point-free definition leaves out, is marked in the first equation only.
+fn unnamed_parameter_hints(view: &BindingView<'_>, hints: &mut Vec<Hint>) {
+    let Some(map) = view.source_map() else { return };
+    let mut written = la_arena::ArenaMap::<hir::BinderId, usize>::default();
+    for pattern in view.parameter_patterns.iter().filter(|pattern| pattern.in_first_equation) {
+        written.insert(pattern.function, pattern.index + 1);
+        if let Some(range) =
+            map.outer_range(pattern.pat).filter(|range| pattern.variable.is_none() && !range.is_empty())
+        {
+            hints.push(annotation_hint(
+                range.end(),
+                HintKind::Parameter,
+                view.parameter(pattern.function, pattern.index),
+            ));
+        }
+    }
+    for (id, decl) in view.body.decls.iter() {
+        let Decl::Function { binder, .. } = *decl else { continue };
+        let Some(offset) = map.lhs_end(id, 0).filter(|_| view.range(Node::Binder(binder)).is_some()) else { continue };
+        for index in written.get(binder).copied().unwrap_or(0)..view.parameter_count(binder) {
+            let label = vec![Span::Text(format!("_ {}", view.parameter(binder, index)))];
+            hints.push(Hint { offset, kind: HintKind::Parameter, label });
+        }
+    }
+}
+
+fn callee_hint(db: &dyn Db, call: &Call) -> Hint {
+    let shown = call.callees.iter().take(MAX_CALLEES_SHOWN).map(|callee| {
+        let name = callee.name.clone().unwrap_or_else(|| format!("λ:{}", wording::line(db, callee.place)));
+        Span::Link(name, callee.place)
+    });
+    let hidden = call.callees.len().checked_sub(MAX_CALLEES_SHOWN + 1).map(|more| Span::Text(format!("+{}", more + 1)));
+    let mut label = vec![Span::Text("{".into())];
+    for (index, part) in shown.chain(hidden).chain(call.open.then(|| Span::Text("*".into()))).enumerate() {
+        label.extend((index > 0).then(|| Span::Text(", ".into())));
+        label.push(part);
+    }
+    label.push(Span::Text("}".into()));
+    Hint { offset: call.head.end(), kind: HintKind::Callees, label }
+}

@@ -90,7 +90,7 @@ impl<'db> BindingView<'db> {
                     self.roles.insert(*binder, Role::Declared(id));
                     self.note_parameters(*binder, equations, 0, true);
                 }
-                Decl::Declared { binder, .. } => drop(self.roles.insert(*binder, Role::Declared(id))),
+                Decl::Declared { binder, .. } => _ = self.roles.insert(*binder, Role::Declared(id)),
                 Decl::Pattern { pat, .. } if id == body.root => {
                     self.roles.extend(
                         crate::core::pattern_binders(body, *pat).into_iter().map(|each| (each, Role::Variable)),

@@ -100,8 +100,8 @@ impl<'db> Walker<'db> for Rules<'db> {
                     (Probe::Variable(local), _) => {
                         self.facts.locals.entry(local).or_default().own = Usage::new(used, many)
                     }
-                    (Probe::Mention(id), Some(trace)) => drop(trace.mentions.insert(id, Usage::new(used, many))),
-                    (Probe::Lambda(id), Some(trace)) => drop(trace.lambdas.insert(id, Usage::new(used, many))),
+                    (Probe::Mention(id), Some(trace)) => _ = trace.mentions.insert(id, Usage::new(used, many)),
+                    (Probe::Lambda(id), Some(trace)) => _ = trace.lambdas.insert(id, Usage::new(used, many)),
                     (_, None) => {}
                 }
             }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
-use thunkscope_analysis::{FileRange, Severity};
+use thunkscope_analysis::{Analysis, FileRange, Severity};
 
 use super::inputs::View;
 use super::report::{Diagnostic, FileReport, UNREADABLE_FILE};
@@ -49,7 +49,8 @@ fn group(view: &View, path: &str, diagnostic: &Diagnostic) -> Group<'static> {
         let marks = if other.file == place.file && distance <= NEARBY_LINES { &mut near } else { &mut far };
         marks.push(Mark { place: other, kind: AnnotationKind::Context, label: Some(&related.message) });
     }
-    group = group.elements(snippet(view, &near)).elements(far.chunks(1).filter_map(|mark| snippet(view, mark)));
+    let draw = |marks: &[Mark<'_>]| snippet(&view.analysis, &view.path(marks.first()?.place.file), marks);
+    group = group.elements(draw(&near)).elements(far.chunks(1).filter_map(draw));
     if !detail.trim().is_empty() {
         group = group.element(Level::NOTE.no_name().message(detail.trim_matches('\n').to_owned()));
     }
@@ -57,9 +58,13 @@ fn group(view: &View, path: &str, diagnostic: &Diagnostic) -> Group<'static> {
 }
 
 /// The lines around marks in one file. The renderer gets no more, so that its cost does not grow with the file.
-pub(super) fn snippet(view: &View, marks: &[Mark<'_>]) -> Option<Snippet<'static, Annotation<'static>>> {
+pub(super) fn snippet(
+    analysis: &Analysis,
+    path: &str,
+    marks: &[Mark<'_>],
+) -> Option<Snippet<'static, Annotation<'static>>> {
     let file = marks.first()?.place.file;
-    let text = view.analysis.text(file);
+    let text = analysis.text(file);
     let clamp = |mark: &Mark<'_>| {
         let range = Range::<usize>::from(mark.place.range);
         text.floor_char_boundary(range.start)..text.floor_char_boundary(range.end)
@@ -73,7 +78,7 @@ pub(super) fn snippet(view: &View, marks: &[Mark<'_>]) -> Option<Snippet<'static
         mark.kind.span(range.start - start..range.end - start).label(mark.label.map(|it| printable(it).into_owned()))
     };
     let snippet = Snippet::source(printable(&text[start..end]).into_owned())
-        .line_start(view.position(file, start.try_into().ok()?).line as usize)
-        .path(printable(&view.path(file)).into_owned());
+        .line_start(analysis.line_index(file).ok()?.try_line_col(start.try_into().ok()?)?.line as usize + 1)
+        .path(printable(path).into_owned());
     Some(snippet.annotations(marks.iter().map(annotation)))
 }

@@ -3,6 +3,7 @@
 mod annotate;
 mod check;
 mod excerpt;
+pub(crate) mod explain;
 mod inputs;
 mod logging;
 mod report;
@@ -25,6 +26,7 @@ Reading a hint:
 Examples:
   thunkscope annotate Main.hs       the source with its hints inline
   thunkscope check src              errors, wrong strictness signatures and space leaks
+  thunkscope explain Main.hs:7:6    why the variable at line 7, column 6 got its hint
 
 Exit status:
   0  done    1  errors found    2  wrong call or unreadable input";
@@ -44,6 +46,8 @@ enum Command {
     Annotate(annotate::Arguments),
     /// Report errors, wrong strictness signatures and space leaks
     Check(check::Arguments),
+    /// Say why a variable or a call got its hint, with source excerpts
+    Explain(explain::Arguments),
     /// Evaluate a program lazily, and check the hints against what happens
     Run(run::Arguments),
     /// Run the language server on standard input and output. An editor starts this
@@ -81,6 +85,7 @@ pub(crate) fn main() -> ExitCode {
     let status = match command {
         Command::Annotate(arguments) => on_query_threads(|| annotate::run(&arguments)),
         Command::Check(arguments) => on_query_threads(|| check::run(&arguments)),
+        Command::Explain(arguments) => on_query_threads(|| explain::run(&arguments)),
         Command::Run(arguments) => on_query_threads(|| run::run(&arguments)),
         Command::Lsp { .. } => crate::lsp::run(),
         Command::Completions { shell } => completions(shell),

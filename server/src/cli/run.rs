@@ -189,7 +189,11 @@ impl Sources<'_> {
     fn excerpt(&self, place: Option<FileRange>, kind: AnnotationKind, label: Option<&str>) -> Option<Excerpt> {
         match self.added_range(place?) {
             Some(range) => Some(expression_snippet(self.expression?, range, kind, label)),
-            None => excerpt::snippet(&self.view, &[Mark { place: place?, kind, label }]),
+            None => excerpt::snippet(
+                &self.view.analysis,
+                &self.view.path(place?.file),
+                &[Mark { place: place?, kind, label }],
+            ),
         }
     }
 

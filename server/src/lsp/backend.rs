@@ -10,7 +10,7 @@ use tower_lsp::lsp_types::*;
 use tower_lsp::{Client, LanguageServer};
 
 use super::capabilities::{self, Abilities};
-use super::handlers::{hints, hover};
+use super::handlers::{explain, hints, hover};
 use super::outbox::Outbox;
 use super::requests::{Answer, Reach, Subject};
 use super::session::{Session, SessionHandle};
@@ -54,6 +54,10 @@ impl Backend {
             subject.file.map_or(Ok(None), |file| handler(snapshot, file, &params))
         };
         self.session()?.ask(Some(uri), Reach::Imports, handler).await
+    }
+
+    pub(super) async fn explain(&self, at: TextDocumentPositionParams) -> Result<Option<explain::Explained>> {
+        self.ask(at.text_document.uri.clone(), at, explain::explain).await
     }
 
     fn fetch_configuration(&self) {

@@ -30,7 +30,8 @@ use crate::cli::Status;
 pub(crate) fn run() -> anyhow::Result<Status> {
     let runtime = tokio::runtime::Builder::new_current_thread().enable_time().build()?;
     let status = runtime.block_on(async {
-        let (service, socket) = LspService::new(Backend::new);
+        let (service, socket) =
+            LspService::build(Backend::new).custom_method("thunkscope/explain", Backend::explain).finish();
         transport::serve(service, socket).await
     });
     runtime.shutdown_background();

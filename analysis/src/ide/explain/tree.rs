@@ -31,13 +31,13 @@ impl<'a> Tree<'a> {
         let (mut parents, mut definitions) = (ArenaMap::default(), ArenaMap::default());
         definitions.insert(core.root.local, Definition::Let(&core.root, core.root.value));
         for (id, expr) in core.exprs.iter() {
-            expr.for_each_child(|child| drop(parents.insert(child, id)));
+            expr.for_each_child(|child| _ = parents.insert(child, id));
             match expr {
                 Expr::Let { bindings, body, .. } => {
                     definitions.extend(bindings.iter().map(|each| (each.local, Definition::Let(each, *body))))
                 }
                 Expr::Alias { local, target, body } => {
-                    drop(definitions.insert(*local, Definition::Alias { target: *target, body: *body }))
+                    _ = definitions.insert(*local, Definition::Alias { target: *target, body: *body })
                 }
                 Expr::Lambda { params, body, .. } => {
                     let definition = |index: usize| Definition::Parameter { lambda: id, index, body: *body };

@@ -3,5 +3,6 @@
 //! To add one, write it here, route it in the [`backend`](super::backend) and offer it in
 //! [`capabilities`](super::capabilities).
 
+pub(super) mod explain;
 pub(super) mod hints;
 pub(super) mod hover;

@@ -3,6 +3,7 @@ module Data.Functor.Identity (Identity(..)) where
 
 import Data.Ix
 import Thunkscope.Base
+import Thunkscope.Foldable
 import Thunkscope.Read
 import Thunkscope.Show
 

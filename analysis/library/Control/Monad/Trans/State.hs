@@ -1,0 +1,4 @@
+{- INCOMPLETE -}
+module Control.Monad.Trans.State (module Control.Monad.Trans.State.Lazy) where
+
+import Control.Monad.Trans.State.Lazy

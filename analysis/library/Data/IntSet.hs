@@ -1,0 +1,12 @@
+module Data.IntSet
+  ( IntSet, Key, fromRange, empty, singleton, fromList, fromAscList, fromDistinctAscList, insert,
+    delete, alterF, member, notMember, lookupLT, lookupGT, lookupLE, lookupGE, null, size,
+    isSubsetOf, isProperSubsetOf, disjoint, union, unions, difference, (\\), intersection, filter,
+    takeWhileAntitone, dropWhileAntitone, spanAntitone, partition, split, splitMember, splitRoot,
+    map, mapMonotonic, foldr, foldl, foldr', foldl', fold, lookupMin, lookupMax, findMin, findMax,
+    deleteMin, deleteMax, deleteFindMin, deleteFindMax, maxView, minView, elems, toList, toAscList,
+    toDescList
+  ) where
+
+import Prelude ()
+import Thunkscope.IntSet

@@ -1,0 +1,210 @@
+{-# LANGUAGE BangPatterns #-}
+-- | Maps that force each value they compute or are given, before they store it.
+module Data.Map.Strict
+  ( Map, empty, singleton, fromSet, fromList, fromListWith, fromListWithKey, fromAscList,
+    fromAscListWith, fromAscListWithKey, fromDistinctAscList, fromDescList, fromDescListWith,
+    fromDescListWithKey, fromDistinctDescList, insert, insertWith, insertWithKey,
+    insertLookupWithKey, delete, adjust, adjustWithKey, update, updateWithKey, updateLookupWithKey,
+    alter, alterF, lookup, (!?), (!), findWithDefault, member, notMember, lookupLT, lookupGT,
+    lookupLE, lookupGE, null, size, union, unionWith, unionWithKey, unions, unionsWith, difference,
+    (\\), differenceWith, differenceWithKey, intersection, intersectionWith, intersectionWithKey,
+    disjoint, compose, mergeWithKey, map, mapWithKey, traverseWithKey, traverseMaybeWithKey,
+    mapAccum, mapAccumWithKey, mapAccumRWithKey, mapKeys, mapKeysWith, mapKeysMonotonic, foldr,
+    foldl, foldrWithKey, foldlWithKey, foldMapWithKey, foldr', foldl', foldrWithKey', foldlWithKey',
+    elems, keys, assocs, keysSet, toList, toAscList, toDescList, filter, filterKeys, filterWithKey,
+    restrictKeys, withoutKeys, partition, partitionWithKey, takeWhileAntitone, dropWhileAntitone,
+    spanAntitone, mapMaybe, mapMaybeWithKey, mapEither, mapEitherWithKey, split, splitLookup,
+    splitRoot, isSubmapOf, isSubmapOfBy, isProperSubmapOf, isProperSubmapOfBy, lookupIndex,
+    findIndex, elemAt, updateAt, deleteAt, take, drop, splitAt, lookupMin, lookupMax, findMin,
+    findMax, deleteMin, deleteMax, deleteFindMin, deleteFindMax, updateMin, updateMax,
+    updateMinWithKey, updateMaxWithKey, minView, maxView, minViewWithKey, maxViewWithKey, valid
+  ) where
+
+import qualified Data.List as List
+import Prelude hiding (drop, filter, foldl, foldl', foldr, lookup, map, null, splitAt, take)
+import Thunkscope.Map
+import Thunkscope.Set (Set (..), keysSet, restrictKeys, withoutKeys)
+
+forced :: Maybe a -> Maybe a
+forced Nothing = Nothing
+forced (Just !x) = Just x
+
+singleton :: k -> a -> Map k a
+singleton k !x = Bin 1 k x Tip Tip
+
+fromSet :: (k -> a) -> Set k -> Map k a
+fromSet f (Set m) = mapWithKey (\k _ -> f k) m
+
+fromList :: Ord k => [(k, a)] -> Map k a
+fromList entries = List.foldl' (\m (k, x) -> insert k x m) Tip entries
+
+fromListWith :: Ord k => (a -> a -> a) -> [(k, a)] -> Map k a
+fromListWith f entries = List.foldl' (\m (k, x) -> insertWith f k x m) Tip entries
+
+fromListWithKey :: Ord k => (k -> a -> a -> a) -> [(k, a)] -> Map k a
+fromListWithKey f entries = List.foldl' (\m (k, x) -> insertWith (f k) k x m) Tip entries
+
+fromAscList :: Eq k => [(k, a)] -> Map k a
+fromAscList entries = fromAscListWithKey (\_ new _ -> new) entries
+
+fromAscListWith :: Eq k => (a -> a -> a) -> [(k, a)] -> Map k a
+fromAscListWith f entries = fromAscListWithKey (\_ -> f) entries
+
+fromAscListWithKey :: Eq k => (k -> a -> a -> a) -> [(k, a)] -> Map k a
+fromAscListWithKey f entries = fromDistinctAscList (combineRuns f entries)
+
+fromDescList :: Eq k => [(k, a)] -> Map k a
+fromDescList entries = fromDescListWithKey (\_ new _ -> new) entries
+
+fromDescListWith :: Eq k => (a -> a -> a) -> [(k, a)] -> Map k a
+fromDescListWith f entries = fromDescListWithKey (\_ -> f) entries
+
+fromDescListWithKey :: Eq k => (k -> a -> a -> a) -> [(k, a)] -> Map k a
+fromDescListWithKey f entries = fromDistinctDescList (combineRuns f entries)
+
+fromDistinctAscList, fromDistinctDescList :: [(k, a)] -> Map k a
+fromDistinctAscList entries = List.foldl' (\m (k, !x) -> link k x m Tip) Tip entries
+fromDistinctDescList entries = List.foldl' (\m (k, !x) -> link k x Tip m) Tip entries
+
+insert :: Ord k => k -> a -> Map k a -> Map k a
+insert key !x m = store key x m
+
+insertWith :: Ord k => (a -> a -> a) -> k -> a -> Map k a -> Map k a
+insertWith _ key new Tip = singleton key new
+insertWith f key new (Bin n k x l r) = case compare key k of
+  LT -> balance k x (insertWith f key new l) r
+  GT -> balance k x l (insertWith f key new r)
+  EQ -> let !y = f new x in Bin n key y l r
+
+insertWithKey :: Ord k => (k -> a -> a -> a) -> k -> a -> Map k a -> Map k a
+insertWithKey f key new m = insertWith (f key) key new m
+
+insertLookupWithKey :: Ord k => (k -> a -> a -> a) -> k -> a -> Map k a -> (Maybe a, Map k a)
+insertLookupWithKey f key new m = case lookup key m of
+  !old -> both old (insertWithKey f key new m)
+
+adjust :: Ord k => (a -> a) -> k -> Map k a -> Map k a
+adjust f key m = adjustWithKey (\_ x -> f x) key m
+
+adjustWithKey :: Ord k => (k -> a -> a) -> k -> Map k a -> Map k a
+adjustWithKey _ !_ Tip = Tip
+adjustWithKey f key (Bin n k x l r) = case compare key k of
+  LT -> Bin n k x (adjustWithKey f key l) r
+  GT -> Bin n k x l (adjustWithKey f key r)
+  EQ -> let !y = f k x in Bin n k y l r
+
+update :: Ord k => (a -> Maybe a) -> k -> Map k a -> Map k a
+update f key m = alter (>>= f) key m
+
+updateWithKey :: Ord k => (k -> a -> Maybe a) -> k -> Map k a -> Map k a
+updateWithKey f key m = alter (>>= f key) key m
+
+updateLookupWithKey :: Ord k => (k -> a -> Maybe a) -> k -> Map k a -> (Maybe a, Map k a)
+updateLookupWithKey f key m = case lookup key m of
+  Nothing -> (Nothing, m)
+  Just old -> case f key old of
+    Nothing -> (Just old, delete key m)
+    Just !new -> (Just new, store key new m)
+
+alter :: Ord k => (Maybe a -> Maybe a) -> k -> Map k a -> Map k a
+alter f !key Tip = case f Nothing of { Nothing -> Tip; Just new -> singleton key new }
+alter f key (Bin n k x l r) = case compare key k of
+  LT -> balance k x (alter f key l) r
+  GT -> balance k x l (alter f key r)
+  EQ -> case f (Just x) of { Nothing -> glue l r; Just !y -> Bin n k y l r }
+
+alterF :: (Ord k, Functor f) => (Maybe a -> f (Maybe a)) -> k -> Map k a -> f (Map k a)
+alterF f key m = fmap (\new -> alter (\_ -> new) key m) (f (lookup key m))
+
+updateAt :: (k -> a -> Maybe a) -> Int -> Map k a -> Map k a
+updateAt f at m = alterAt (\k x -> forced (f k x)) at m
+
+updateMin, updateMax :: (a -> Maybe a) -> Map k a -> Map k a
+updateMin f m = updateMinWithKey (\_ -> f) m
+updateMax f m = updateMaxWithKey (\_ -> f) m
+
+updateMinWithKey, updateMaxWithKey :: (k -> a -> Maybe a) -> Map k a -> Map k a
+updateMinWithKey f m = if null m then m else updateAt f 0 m
+updateMaxWithKey f m = if null m then m else updateAt f (size m - 1) m
+
+unionWith :: Ord k => (a -> a -> a) -> Map k a -> Map k a -> Map k a
+unionWith f a b = unionWithKey (\_ x y -> f x y) a b
+
+unionWithKey :: Ord k => (k -> a -> a -> a) -> Map k a -> Map k a -> Map k a
+unionWithKey _ Tip b = b
+unionWithKey _ a Tip = a
+unionWithKey f (Bin _ k x l r) b = case splitLookup k b of
+  (below, Nothing, above) -> link k x (unionWithKey f l below) (unionWithKey f r above)
+  (below, Just y, above) ->
+    let !z = f k x y in link k z (unionWithKey f l below) (unionWithKey f r above)
+
+unionsWith :: (Foldable f, Ord k) => (a -> a -> a) -> f (Map k a) -> Map k a
+unionsWith f maps = List.foldl' (unionWith f) Tip maps
+
+differenceWith :: Ord k => (a -> b -> Maybe a) -> Map k a -> Map k b -> Map k a
+differenceWith f a b = differenceWithKey (\_ -> f) a b
+
+differenceWithKey :: Ord k => (k -> a -> b -> Maybe a) -> Map k a -> Map k b -> Map k a
+differenceWithKey f a b = rewrite (\k x -> maybe (Just x) (\y -> forced (f k x y)) (lookup k b)) a
+
+intersectionWith :: Ord k => (a -> b -> c) -> Map k a -> Map k b -> Map k c
+intersectionWith f a b = intersectionWithKey (\_ x y -> f x y) a b
+
+intersectionWithKey :: Ord k => (k -> a -> b -> c) -> Map k a -> Map k b -> Map k c
+intersectionWithKey f a b = mapMaybeWithKey (\k x -> fmap (f k x) (lookup k b)) a
+
+mergeWithKey
+  :: Ord k => (k -> a -> b -> Maybe c) -> (Map k a -> Map k c) -> (Map k b -> Map k c)
+  -> Map k a -> Map k b -> Map k c
+mergeWithKey f onlyA onlyB a b =
+  mapMaybeWithKey (\k x -> lookup k b >>= f k x) a
+    `union` alone onlyA (difference a b) `union` alone onlyB (difference b a)
+  where alone convert m = if null m then Tip else convert m
+
+map :: (a -> b) -> Map k a -> Map k b
+map _ Tip = Tip
+map f (Bin n k x l r) = let !y = f x in Bin n k y (map f l) (map f r)
+
+mapWithKey :: (k -> a -> b) -> Map k a -> Map k b
+mapWithKey _ Tip = Tip
+mapWithKey f (Bin n k x l r) = let !y = f k x in Bin n k y (mapWithKey f l) (mapWithKey f r)
+
+traverseWithKey :: Applicative t => (k -> a -> t b) -> Map k a -> t (Map k b)
+traverseWithKey f m = fmap (map id) (traverseEntries f m)
+
+traverseMaybeWithKey :: Applicative f => (k -> a -> f (Maybe b)) -> Map k a -> f (Map k b)
+traverseMaybeWithKey f m = fmap (mapMaybe id) (traverseEntries f m)
+
+mapAccum :: (s -> a -> (s, b)) -> s -> Map k a -> (s, Map k b)
+mapAccum f start m = mapAccumWithKey (\s _ x -> f s x) start m
+
+mapAccumWithKey, mapAccumRWithKey :: (s -> k -> a -> (s, b)) -> s -> Map k a -> (s, Map k b)
+mapAccumWithKey _ s Tip = (s, Tip)
+mapAccumWithKey f s (Bin n k x l r) = (after, y `seq` Bin n k y left right)
+  where
+    (before, left) = mapAccumWithKey f s l
+    (here, y) = f before k x
+    (after, right) = mapAccumWithKey f here r
+mapAccumRWithKey _ s Tip = (s, Tip)
+mapAccumRWithKey f s (Bin n k x l r) = (after, y `seq` Bin n k y left right)
+  where
+    (before, right) = mapAccumRWithKey f s r
+    (here, y) = f before k x
+    (after, left) = mapAccumRWithKey f here l
+
+mapKeysWith :: Ord j => (a -> a -> a) -> (k -> j) -> Map k a -> Map j a
+mapKeysWith combine f m = foldlWithKey' (\new k x -> insertWith combine (f k) x new) Tip m
+
+mapMaybe :: (a -> Maybe b) -> Map k a -> Map k b
+mapMaybe f m = mapMaybeWithKey (\_ x -> f x) m
+
+mapMaybeWithKey :: (k -> a -> Maybe b) -> Map k a -> Map k b
+mapMaybeWithKey f m = rewrite (\k x -> forced (f k x)) m
+
+mapEither :: (a -> Either b c) -> Map k a -> (Map k b, Map k c)
+mapEither f m = mapEitherWithKey (\_ x -> f x) m
+
+mapEitherWithKey :: (k -> a -> Either b c) -> Map k a -> (Map k b, Map k c)
+mapEitherWithKey f m =
+  both (mapMaybe (either Just (const Nothing)) sides) (mapMaybe (either (const Nothing) Just) sides)
+  where sides = mapWithKey f m

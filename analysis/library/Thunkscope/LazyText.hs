@@ -1,0 +1,25 @@
+{- INTERFACE -}
+{- INCOMPLETE -}
+-- | The type and instances of Data.Text.Lazy.
+module Thunkscope.LazyText (Text) where
+
+import Control.DeepSeq (NFData)
+import Data.String (IsString)
+import Text.Printf (PrintfArg)
+
+data Text
+
+instance Eq Text where
+  {- STRICTNESS (==) : S -> S -}
+  {- STRICTNESS (/=) : S -> S -}
+
+instance Ord Text where
+  {- STRICTNESS compare : S -> S -}
+
+instance Show Text
+instance Read Text
+instance Semigroup Text
+instance Monoid Text
+instance IsString Text
+instance NFData Text
+instance PrintfArg Text

@@ -10,6 +10,7 @@ mod core;
 mod eval;
 mod facts;
 mod ide;
+mod lints;
 mod names;
 #[cfg(test)]
 mod testing;

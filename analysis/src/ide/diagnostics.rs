@@ -7,7 +7,7 @@ use crate::names::hir::{Decl, Node};
 use crate::names::ids::BindingId;
 use crate::solver::{MAX_ROUNDS, MAX_WORK, Outcome};
 use crate::source::{Code, Db, Diagnostic, FileId};
-use crate::{names, types};
+use crate::{lints, names, types};
 
 pub(super) fn diagnostics(db: &dyn Db, file: FileId) -> Vec<Diagnostic> {
     let mut all = names::diagnostics(db, file);
@@ -17,6 +17,7 @@ pub(super) fn diagnostics(db: &dyn Db, file: FileId) -> Vec<Diagnostic> {
         all.extend(signatures::check(&view));
         all.extend(abandoned(&view));
     }
+    all.extend(lints::diagnostics(db, file));
     all.sort_by_key(|diagnostic| (diagnostic.range.start(), diagnostic.severity));
     all
 }

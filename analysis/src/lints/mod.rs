@@ -1,0 +1,9 @@
+//! Diagnostics that follow from the analyses.
+
+pub(crate) mod leaks;
+
+use crate::source::{Db, Diagnostic, FileId};
+
+pub(crate) fn diagnostics(db: &dyn Db, file: FileId) -> Vec<Diagnostic> {
+    leaks::leaks(db, file).into_iter().map(leaks::Leak::into_diagnostic).collect()
+}

@@ -12,10 +12,10 @@ mod facts;
 mod ide;
 mod lints;
 mod names;
-#[cfg(test)]
-mod testing;
 mod solver;
 mod strictness;
+#[cfg(test)]
+mod testing;
 mod types;
 mod usage;
 

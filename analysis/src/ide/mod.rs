@@ -7,11 +7,11 @@ mod diagnostics;
 mod explain;
 mod hints;
 mod hover;
+pub(crate) mod loading;
+pub(crate) mod run;
 mod signatures;
 mod subject;
 mod wording;
-pub(crate) mod loading;
-pub(crate) mod run;
 
 use std::panic::AssertUnwindSafe;
 use std::sync::Arc;

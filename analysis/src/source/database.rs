@@ -57,7 +57,8 @@ impl Database {
     pub(crate) fn add_file(&mut self, text: Arc<str>, settings: FileSettings) -> FileId {
         let file = FileId(library::FILE_COUNT + self.project_file_count);
         self.project_file_count += 1;
-        let source = SourceFile::builder(file, text, settings, BTreeMap::new()).durability(Durability::MEDIUM).new(self);
+        let source =
+            SourceFile::builder(file, text, settings, BTreeMap::new()).durability(Durability::MEDIUM).new(self);
         self.files.insert(file, source);
         file
     }

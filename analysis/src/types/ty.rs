@@ -146,7 +146,11 @@ pub(crate) struct DictVar(pub(crate) u32);
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum EvidenceKind {
     /// An instance, with a type for each of its variables and evidence for each constraint of its context.
-    Instance { id: InstanceId, types: Box<[Ty]>, context: Box<[Evidence]> },
+    Instance {
+        id: InstanceId,
+        types: Box<[Ty]>,
+        context: Box<[Evidence]>,
+    },
     Given(DictVar),
     /// The superclass at this position in the class declaration.
     Superclass(Evidence, u32),

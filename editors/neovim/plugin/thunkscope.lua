@@ -1,0 +1,5 @@
+if vim.g.loaded_thunkscope then
+  return
+end
+
+require('thunkscope').setup()

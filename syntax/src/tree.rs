@@ -104,8 +104,8 @@ impl<'a> Builder<'a> {
     }
 
     fn place_tokens(&mut self, end: u32, kinds: &[SyntaxKind]) {
-        let start = self.token_slots.len();
-        for (token, &kind) in self.lexed.tokens[..end as usize].iter().zip(kinds).skip(start) {
+        let start = self.token_slots.len().min(end as usize);
+        for (token, &kind) in self.lexed.tokens[start..end as usize].iter().zip(&kinds[start..]) {
             self.place_trivia(if token.spelling.is_some() { token.range.end() } else { token.range.start() });
             self.token_slots.push(self.stack.len() as u32);
             if token.spelling.is_some() {

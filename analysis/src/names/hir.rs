@@ -80,7 +80,7 @@ pub(crate) enum Decl {
     },
     /// `(a, b) = …`, and `!x = …`. The signatures are those of the pattern's variables.
     Pattern { pat: PatId, rhs: Rhs, signatures: Vec<(BinderId, TypeExpr)> },
-    /// A foreign import, or a signature in an interface module.
+    /// A foreign import, or a signature in an interface module: of a value, or of an instance's method.
     Declared { binder: BinderId, strictness: Option<Vec<Strictness>>, primitive: Option<Name> },
 }
 

@@ -18,6 +18,8 @@ mod items;
 mod modules;
 mod resolver;
 mod table;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use self::body::{SourceMap, binding_range, body, may_be_used_unseen, range_of, references, source_map};
 pub(crate) use self::decls::{declaration_range, instance_decl, instances, signature, type_decl};

@@ -26,7 +26,7 @@ pub(in crate::names) fn lower_parts(
     let name = binding.symbol().name;
     let root = match ast::Decl::cast(parts[0].node.clone()) {
         Some(ast::Decl::PatBind(written)) => lowerer.root_pattern(&written, unparsed),
-        Some(ast::Decl::TypeSig(_)) => lowerer.root_declared(name, &parts, None),
+        Some(ast::Decl::TypeSig(_) | ast::Decl::StrictnessSig(_)) => lowerer.root_declared(name, &parts, None),
         Some(ast::Decl::Foreign(foreign)) => lowerer.root_declared(name, &parts, primitive(&foreign, name)),
         _ => lowerer.root_function(name, &parts, unparsed),
     };

@@ -107,6 +107,7 @@ impl Resolver<'_> {
             }
         }
         let dialect = dialect(self.db, self.file);
+        instance.methods.extend(block.declared_methods().filter(|_| dialect.is_interface).map(|(name, _)| name));
         if is_whole && instance.class.is_some() && !dialect.is_interface && !dialect.has_missing_include {
             instance.origin = InstanceOrigin::Written;
         }

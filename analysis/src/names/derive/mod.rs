@@ -6,6 +6,8 @@
 mod compare;
 mod enumerate;
 mod functor;
+#[cfg(test)]
+mod tests;
 mod text;
 
 use thunkscope_syntax::ast::{AstNode, DerivingStrategy};

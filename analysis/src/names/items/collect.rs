@@ -30,13 +30,19 @@ pub(super) fn collect(db: &dyn Db, file: FileId) -> ItemTree {
     let (tree, outline, instance_heads) = Default::default();
     let mut collector = Collector { file, parse, tree, outline, instance_heads, unnamed_patterns: 0 };
     let mut header = Vec::new();
-    let decls = parse.syntax().children().filter_map(|node| {
-        if matches!(node.kind(), SyntaxKind::ModuleHeader | SyntaxKind::Import) {
-            header.push(node.clone());
+    let mut decls: Vec<ast::Decl> = Vec::new();
+    for node in parse.syntax().children() {
+        let is_code = |decl: &ast::Decl| !decl.is_broken() && !matches!(decl, ast::Decl::StrictnessSig(_));
+        if node.kind() == SyntaxKind::Import && decls.last().is_some_and(is_code) {
+            let message = "An import cannot follow a declaration. Move it to the top of the module.";
+            collector.report(Code::SyntaxError, opening_range(&node), message);
         }
-        ast::Decl::cast(node)
-    });
-    let block = Block::new(decls);
+        match node.kind() {
+            SyntaxKind::ModuleHeader | SyntaxKind::Import => header.push(node),
+            _ => decls.extend(ast::Decl::cast(node)),
+        }
+    }
+    let block = Block::new(decls.into_iter());
     collector.tree.items.insert(ItemId::Header(file), Item::new(&header));
     collector.top_level(block);
     collector.finish()

@@ -103,6 +103,15 @@ impl Block {
         }
     }
 
+    /// The strictness signatures without equations, in source order. In an interface module they declare methods.
+    pub(in crate::names) fn declared_methods(&self) -> impl Iterator<Item = (Name, &Attached<ast::StrictnessSig>)> {
+        let is_defined = |name| self.definitions.iter().any(|definition| definition.function_name() == Some(name));
+        let mut methods: Vec<_> = self.strictness.iter().map(|(&name, signature)| (name, signature)).collect();
+        methods.retain(|&(name, _)| !is_defined(name));
+        methods.sort_unstable_by_key(|&(name, signature)| (signature.name_range.start(), name));
+        methods.into_iter()
+    }
+
     /// Reports the type signatures of names that the block does not define.
     pub(in crate::names) fn check_signatures(&mut self, is_defined: impl Fn(Name) -> bool) {
         for (&name, signature) in &self.signatures {

@@ -63,7 +63,12 @@ impl Collector<'_> {
             }
             self.add_binding(BindingId::InstanceMethod(id, function.name), item, &block);
         }
-        let methods: Vec<Name> = methods.into_keys().collect();
+        let mut methods: Vec<Name> = methods.into_keys().collect();
+        for (name, signature) in block.declared_methods().filter(|_| self.parse.is_interface) {
+            let item = Item::new([signature.decl.syntax()]);
+            self.add_binding(BindingId::InstanceMethod(id, name), item, &Block::default());
+            methods.push(name);
+        }
         block.check_signatures(|name| methods.contains(&name));
         block.check_strictness(|name| methods.contains(&name));
         block.check_fixities(|_| false);

@@ -25,6 +25,7 @@ pub use crate::eval::interface::*;
 pub use crate::facts::Annotation;
 pub use crate::ide::answers::*;
 pub use crate::ide::loading::{ModuleHeader, included_names};
+pub use crate::ide::navigation::*;
 pub use crate::ide::run::entry::{Entry, EntryError};
 pub use crate::ide::{Analysis, Cancelled, Host};
 pub use crate::source::{Code, Diagnostic, FileId, FileRange, FileSettings, Related, Severity};

@@ -4,5 +4,6 @@ mod burst;
 mod editing;
 mod editor;
 mod lifecycle;
+mod navigation;
 mod settings;
 mod workspace;

@@ -16,7 +16,7 @@ pub struct ModuleHeader {
 
 query! {
     /// Memoised, so that asking again does not bring back an evicted tree.
-    fn module_header(FileId) -> ModuleHeader = read_header
+    pub(super) fn module_header(FileId) -> ModuleHeader = read_header
 }
 
 fn read_header(db: &dyn Db, file: FileId) -> ModuleHeader {

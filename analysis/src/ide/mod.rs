@@ -12,6 +12,7 @@ pub(crate) mod run;
 mod signatures;
 mod subject;
 mod wording;
+pub(crate) mod navigation;
 
 use std::panic::AssertUnwindSafe;
 use std::sync::Arc;

@@ -28,4 +28,6 @@ pub(crate) use self::ids::Namespace;
 pub(crate) use self::items::{
     bindings, constructor_owner, definition_range, field_owner, fixity, method_class, pattern_of, type_decls,
 };
-pub(crate) use self::modules::{exported, imported_files, imported_modules, is_exported, module_info, names_in_scope};
+pub(crate) use self::modules::{
+    exported, has_meaning, imported_files, imported_modules, is_exported, meaning, module_info, names_in_scope,
+};

@@ -28,7 +28,7 @@ use line_index::TextRange;
 
 pub(crate) use self::database::{Database, Db};
 pub use self::diagnostic::{Code, Diagnostic, Related, Severity};
-pub(crate) use self::parse::parse;
+pub(crate) use self::parse::{parse, parse_options};
 
 /// An interned identifier. It compares and hashes in constant time, and sorts by its text.
 pub(crate) type Name = ustr::Ustr;

@@ -10,14 +10,16 @@ query! {
 }
 
 fn parse_file(db: &dyn Db, file: FileId) -> Parse {
-    let source = db.source(file);
-    let settings = source.settings(db);
+    thunkscope_syntax::parse(db.source(file).text(db), &parse_options(db, file))
+}
+
+pub(crate) fn parse_options(db: &dyn Db, file: FileId) -> ParseOptions {
+    let settings = db.source(file).settings(db);
     let includes = settings.includes.iter().map(|(name, text)| IncludedFile { name: name.clone(), text: text.clone() });
-    let options = ParseOptions {
+    ParseOptions {
         literate: settings.literate,
         extensions: settings.extensions.clone(),
         includes: includes.collect(),
         defines: settings.defines.clone(),
-    };
-    thunkscope_syntax::parse(source.text(db), &options)
+    }
 }

@@ -5,14 +5,17 @@ use std::sync::OnceLock;
 use serde_json::Value;
 use thunkscope_analysis::FileId;
 use tower_lsp::jsonrpc::{Error, Result};
-use tower_lsp::lsp_types::request::{RegisterCapability, WorkspaceConfiguration};
+use tower_lsp::lsp_types::request::{GotoImplementationParams, RegisterCapability, WorkspaceConfiguration};
 use tower_lsp::lsp_types::*;
 use tower_lsp::{Client, LanguageServer};
 
 use super::capabilities::{self, Abilities};
-use super::handlers::{explain, hints, hover};
+use super::handlers::{
+    call_hierarchy, completion, explain, hints, hover, navigation, rename, semantic_tokens, symbols,
+};
 use super::outbox::Outbox;
-use super::requests::{Answer, Reach, Subject};
+use super::requests::Topic::{self, General, Laziness};
+use super::requests::{Answer, InWorkspace, Reach, Subject};
 use super::session::{Session, SessionHandle};
 use super::snapshot::Snapshot;
 use super::{parent, settings, uri};
@@ -45,7 +48,13 @@ impl Backend {
     }
 
     /// A request about one document. One that cannot be read gets `null`.
-    async fn ask<P, T>(&self, uri: Url, params: P, handler: fn(&Snapshot, FileId, &P) -> Answer<T>) -> Result<Option<T>>
+    async fn ask<P, T>(
+        &self,
+        topic: Topic,
+        uri: Url,
+        params: P,
+        handler: fn(&Snapshot, FileId, &P) -> Answer<T>,
+    ) -> Result<Option<T>>
     where
         P: Send + Sync + 'static,
         T: Send + 'static,
@@ -53,11 +62,31 @@ impl Backend {
         let handler = move |snapshot: &Snapshot, subject: &Subject| {
             subject.file.map_or(Ok(None), |file| handler(snapshot, file, &params))
         };
-        self.session()?.ask(Some(uri), Reach::Imports, handler).await
+        self.session()?.ask(Some(uri), Reach::Imports, topic, handler).await
+    }
+
+    /// A request about one document that may concern any file of the workspace.
+    async fn search<P, T>(
+        &self,
+        topic: Topic,
+        uri: Url,
+        params: P,
+        handler: fn(&Snapshot, InWorkspace<'_>, &P) -> Answer<T>,
+    ) -> Result<Option<T>>
+    where
+        P: Send + Sync + 'static,
+        T: Send + 'static,
+    {
+        let handler = move |snapshot: &Snapshot, subject: &Subject| {
+            subject
+                .file
+                .map_or(Ok(None), |file| handler(snapshot, InWorkspace { file, files: &subject.workspace }, &params))
+        };
+        self.session()?.ask(Some(uri), Reach::Workspace, topic, handler).await
     }
 
     pub(super) async fn explain(&self, at: TextDocumentPositionParams) -> Result<Option<explain::Explained>> {
-        self.ask(at.text_document.uri.clone(), at, explain::explain).await
+        self.ask(Laziness, at.text_document.uri.clone(), at, explain::explain).await
     }
 
     fn fetch_configuration(&self) {
@@ -153,11 +182,98 @@ impl LanguageServer for Backend {
     }
 
     async fn inlay_hint(&self, params: InlayHintParams) -> Result<Option<Vec<InlayHint>>> {
-        self.ask(params.text_document.uri.clone(), params, hints::hints).await
+        self.ask(Laziness, params.text_document.uri.clone(), params, hints::hints).await
     }
 
     async fn hover(&self, params: HoverParams) -> Result<Option<Hover>> {
         let at = params.text_document_position_params;
-        self.ask(at.text_document.uri.clone(), at, hover::hover).await
+        self.ask(Laziness, at.text_document.uri.clone(), at, hover::hover).await
+    }
+
+    async fn semantic_tokens_full(&self, params: SemanticTokensParams) -> Result<Option<SemanticTokensResult>> {
+        Ok(self.ask(Laziness, params.text_document.uri, None, semantic_tokens::tokens).await?.map(Into::into))
+    }
+
+    async fn semantic_tokens_range(
+        &self,
+        params: SemanticTokensRangeParams,
+    ) -> Result<Option<SemanticTokensRangeResult>> {
+        let SemanticTokensRangeParams { text_document, range, .. } = params;
+        Ok(self.ask(Laziness, text_document.uri, Some(range), semantic_tokens::tokens).await?.map(Into::into))
+    }
+
+    async fn goto_implementation(&self, params: GotoImplementationParams) -> Result<Option<GotoDefinitionResponse>> {
+        let at = params.text_document_position_params;
+        self.search(Laziness, at.text_document.uri, at.position, navigation::implementations).await
+    }
+
+    async fn goto_definition(&self, params: GotoDefinitionParams) -> Result<Option<GotoDefinitionResponse>> {
+        let at = params.text_document_position_params;
+        self.ask(General, at.text_document.uri, at.position, navigation::definition).await
+    }
+
+    async fn document_highlight(&self, params: DocumentHighlightParams) -> Result<Option<Vec<DocumentHighlight>>> {
+        let at = params.text_document_position_params;
+        self.ask(General, at.text_document.uri, at.position, navigation::highlights).await
+    }
+
+    async fn references(&self, params: ReferenceParams) -> Result<Option<Vec<Location>>> {
+        let uri = params.text_document_position.text_document.uri.clone();
+        self.search(General, uri, params, navigation::references).await
+    }
+
+    async fn prepare_rename(&self, at: TextDocumentPositionParams) -> Result<Option<PrepareRenameResponse>> {
+        self.ask(General, at.text_document.uri, at.position, rename::prepare).await
+    }
+
+    async fn rename(&self, params: RenameParams) -> Result<Option<WorkspaceEdit>> {
+        self.search(General, params.text_document_position.text_document.uri.clone(), params, rename::rename).await
+    }
+
+    async fn document_symbol(&self, params: DocumentSymbolParams) -> Result<Option<DocumentSymbolResponse>> {
+        self.ask(General, params.text_document.uri, (), symbols::of_document).await
+    }
+
+    async fn symbol(&self, params: WorkspaceSymbolParams) -> Result<Option<Vec<SymbolInformation>>> {
+        let handler = move |snapshot: &Snapshot, subject: &Subject| {
+            symbols::of_workspace(snapshot, &subject.workspace, &params.query)
+        };
+        self.session()?.ask(None, Reach::Workspace, General, handler).await
+    }
+
+    async fn folding_range(&self, params: FoldingRangeParams) -> Result<Option<Vec<FoldingRange>>> {
+        self.ask(General, params.text_document.uri, (), symbols::folds).await
+    }
+
+    async fn completion(&self, params: CompletionParams) -> Result<Option<CompletionResponse>> {
+        let at = params.text_document_position;
+        self.ask(General, at.text_document.uri.clone(), at, completion::complete).await
+    }
+
+    async fn completion_resolve(&self, item: CompletionItem) -> Result<CompletionItem> {
+        let Some(origin) = completion::Origin::of(&item) else { return Ok(item) };
+        Ok(self.ask(General, origin.uri, item.clone(), completion::resolve).await?.unwrap_or(item))
+    }
+
+    async fn prepare_call_hierarchy(
+        &self,
+        params: CallHierarchyPrepareParams,
+    ) -> Result<Option<Vec<CallHierarchyItem>>> {
+        let at = params.text_document_position_params;
+        self.ask(General, at.text_document.uri, at.position, call_hierarchy::prepare).await
+    }
+
+    async fn incoming_calls(
+        &self,
+        params: CallHierarchyIncomingCallsParams,
+    ) -> Result<Option<Vec<CallHierarchyIncomingCall>>> {
+        self.search(General, params.item.uri, params.item.selection_range.start, call_hierarchy::incoming).await
+    }
+
+    async fn outgoing_calls(
+        &self,
+        params: CallHierarchyOutgoingCallsParams,
+    ) -> Result<Option<Vec<CallHierarchyOutgoingCall>>> {
+        self.ask(General, params.item.uri, params.item.selection_range.start, call_hierarchy::outgoing).await
     }
 }

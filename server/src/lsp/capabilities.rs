@@ -10,6 +10,8 @@ use super::position::Encoding;
 pub(super) struct Abilities {
     pub(super) encoding: Encoding,
     pub(super) hover_format: MarkupKind,
+    pub(super) nested_symbols: bool,
+    pub(super) prepare_rename: bool,
     pub(super) related_information: bool,
     pub(super) unnecessary_tag: bool,
     pub(super) configuration_requests: bool,
@@ -33,6 +35,8 @@ impl Abilities {
         Self {
             encoding: if offers_utf8 { Encoding::Utf8 } else { Encoding::Utf16 },
             hover_format: preferred_format("/textDocument/hover/contentFormat"),
+            nested_symbols: has("/textDocument/documentSymbol/hierarchicalDocumentSymbolSupport"),
+            prepare_rename: has("/textDocument/rename/prepareSupport"),
             related_information: has("/textDocument/publishDiagnostics/relatedInformation"),
             unnecessary_tag: list("/textDocument/publishDiagnostics/tagSupport/valueSet").contains(&1.into()),
             configuration_requests: has("/workspace/configuration"),
@@ -55,12 +59,35 @@ pub(super) fn offered(abilities: &Abilities) -> ServerCapabilities {
     };
     let folders =
         WorkspaceFoldersServerCapabilities { supported: Some(true), change_notifications: Some(OneOf::Left(true)) };
+    let rename = RenameOptions { prepare_provider: Some(true), work_done_progress_options: Default::default() };
+    let completion = CompletionOptions {
+        resolve_provider: Some(true),
+        trigger_characters: Some(vec![".".to_owned()]),
+        ..Default::default()
+    };
+    let tokens = SemanticTokensOptions {
+        legend: super::handlers::semantic_tokens::legend(),
+        range: Some(true),
+        full: Some(SemanticTokensFullOptions::Bool(true)),
+        ..Default::default()
+    };
     ServerCapabilities {
         position_encoding: Some(abilities.encoding.kind()),
         text_document_sync: Some(sync.into()),
         workspace: Some(WorkspaceServerCapabilities { workspace_folders: Some(folders), file_operations: None }),
         hover_provider: Some(true.into()),
         inlay_hint_provider: Some(OneOf::Left(true)),
+        semantic_tokens_provider: Some(tokens.into()),
+        definition_provider: Some(OneOf::Left(true)),
+        implementation_provider: Some(true.into()),
+        references_provider: Some(OneOf::Left(true)),
+        document_highlight_provider: Some(OneOf::Left(true)),
+        rename_provider: Some(if abilities.prepare_rename { OneOf::Right(rename) } else { OneOf::Left(true) }),
+        document_symbol_provider: Some(OneOf::Left(true)),
+        workspace_symbol_provider: Some(OneOf::Left(true)),
+        folding_range_provider: Some(true.into()),
+        completion_provider: Some(completion),
+        call_hierarchy_provider: Some(true.into()),
         ..Default::default()
     }
 }

@@ -40,17 +40,33 @@ pub(super) enum Reach {
     Workspace,
 }
 
+/// Whether a feature stays on in companion mode.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Topic {
+    Laziness,
+    /// Any Haskell server offers it.
+    General,
+}
+
+/// A document, and every file of the workspace.
+#[derive(Clone, Copy)]
+pub(super) struct InWorkspace<'a> {
+    pub(super) file: FileId,
+    pub(super) files: &'a [FileId],
+}
+
 /// What a request is about.
 pub(super) struct Subject {
     /// `None` if it names no document, or one that cannot be read.
     pub(super) file: Option<FileId>,
-    /// Every file outside the bundled library. Empty unless the request reaches the [`Reach::Workspace`].
+    /// The files of the workspace folders, and the open ones. Empty unless the request reaches the [`Reach::Workspace`].
     pub(super) workspace: Vec<FileId>,
 }
 
 struct Request<H> {
     uri: Option<Url>,
     reach: Reach,
+    topic: Topic,
     handler: H,
     /// When the document had last been edited at the first attempt. The request's positions are in that text.
     edited_at: OnceLock<Option<u64>>,
@@ -73,18 +89,28 @@ impl Drop for Interruption {
 
 impl SessionHandle {
     /// The first attempt is queued before the first `await`, so it sees exactly the edits that came before it.
-    pub(super) async fn ask<T, H>(&self, uri: Option<Url>, reach: Reach, handler: H) -> jsonrpc::Result<Option<T>>
+    pub(super) async fn ask<T, H>(
+        &self,
+        uri: Option<Url>,
+        reach: Reach,
+        topic: Topic,
+        handler: H,
+    ) -> jsonrpc::Result<Option<T>>
     where
         T: Send + 'static,
         H: Fn(&Snapshot, &Subject) -> Answer<T> + Send + Sync + 'static,
     {
-        let request = Arc::new(Request { uri, reach, handler, edited_at: OnceLock::new() });
+        let request = Arc::new(Request { uri, reach, topic, handler, edited_at: OnceLock::new() });
         for _ in 0..MAX_ATTEMPTS {
             let (reply, outcome) = oneshot::channel();
             let interruption = Interruption::default();
             let (request, interrupter) = (request.clone(), interruption.0.clone());
             self.send(move |session| {
                 if reply.is_closed() {
+                    return;
+                }
+                if request.topic == Topic::General && session.settings.companion {
+                    let _ = reply.send(Outcome::Ran(Ok(Ok(None))));
                     return;
                 }
                 let Some(subject) = session.prepare(&request) else {
@@ -138,8 +164,11 @@ impl Session {
         {
             paths.extend(self.workspace.neighbours(file));
         }
-        self.load_with_progress(paths);
-        Some(Subject { file, workspace: self.workspace.files() })
+        paths.extend(self.documents.iter().filter(|(_, open)| !open.is_too_large()).map(|(path, _)| path.clone()));
+        paths.sort_unstable();
+        paths.dedup();
+        self.load_with_progress(paths.clone());
+        Some(Subject { file, workspace: paths.iter().filter_map(|path| self.workspace.table().file(path)).collect() })
     }
 
     fn load_with_progress(&mut self, mut paths: Vec<PathBuf>) {

@@ -46,7 +46,7 @@ pub(super) struct Session {
     shared: Arc<Shared>,
     /// From `initializationOptions`. The editor's configuration is laid over them.
     initial_settings: Settings,
-    settings: Settings,
+    pub(super) settings: Settings,
     /// The paths of open buffers that are not files.
     stand_ins: FxHashMap<Url, PathBuf>,
     shown_messages: FxHashSet<String>,

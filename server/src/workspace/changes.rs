@@ -111,13 +111,6 @@ impl Workspace {
         files.filter(reaches_a_change).collect()
     }
 
-    /// Every loaded file outside the bundled library.
-    pub(crate) fn files(&self) -> Vec<FileId> {
-        let mut modules: Vec<_> = self.modules.iter().collect();
-        modules.sort_unstable_by_key(|(_, module)| &module.path);
-        modules.into_iter().map(|(file, _)| *file).collect()
-    }
-
     /// The files that may import this one, for when no workspace folder holds it: its project's, or else those
     /// beside it.
     pub(crate) fn neighbours(&self, file: FileId) -> Vec<PathBuf> {

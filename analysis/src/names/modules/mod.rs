@@ -12,7 +12,7 @@ pub(super) use self::exports::{export_reports, exports};
 pub(crate) use self::exports::{exported, is_exported};
 pub(crate) use self::graph::{imported_files, imported_modules};
 pub(super) use self::imports::{import_reports, unbundled_message};
-pub(crate) use self::scope::names_in_scope;
+pub(crate) use self::scope::{has_meaning, meaning, names_in_scope};
 pub(super) use self::scope::{Resolution, ScopedName, is_in_scope, is_qualifier, resolve};
 use self::{graph::import_targets, header::header};
 use super::declarations::TypeExpr;

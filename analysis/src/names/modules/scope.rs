@@ -108,6 +108,19 @@ pub(super) fn look_up(db: &dyn Db, written: ScopedName) -> Resolution {
     }
 }
 
+/// What a name that is written in the file stands for, if that is one thing.
+pub(crate) fn meaning(db: &dyn Db, file: FileId, namespace: Namespace, qualifier: Option<Name>, name: Name) -> Option<Symbol> {
+    match look_up(db, ScopedName { file, namespace, qualifier, name }) {
+        Resolution::Found(entity) => Some(entity.symbol),
+        _ => None,
+    }
+}
+
+/// Whether it stands for one thing or for several.
+pub(crate) fn has_meaning(db: &dyn Db, file: FileId, namespace: Namespace, qualifier: Option<Name>, name: Name) -> bool {
+    !matches!(look_up(db, ScopedName { file, namespace, qualifier, name }), Resolution::NotFound(_))
+}
+
 pub(super) fn is_bundled(entity: &Entity) -> bool {
     entity.symbol.file.library_module().is_some()
 }

@@ -1,0 +1,81 @@
+//! Every mention of a name.
+
+use line_index::TextSize;
+
+use super::occurrences::{self, Role, Spelling, Target};
+use crate::source::{Db, FileId, FileRange};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Reference {
+    pub place: FileRange,
+    pub kind: ReferenceKind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ReferenceKind {
+    /// An equation, a pattern, a signature, a fixity declaration or a pragma.
+    Declaration,
+    Use,
+}
+
+pub(super) fn references(db: &dyn Db, files: &[FileId], file: FileId, offset: TextSize) -> Vec<Reference> {
+    let Some(target) = occurrences::at(db, file, offset).first().map(|it| it.target) else { return Vec::new() };
+    let in_file = |file: FileId| {
+        let found = occurrences::named(db, file, target.name()).into_iter();
+        let is_shown = |it: &occurrences::Occurrence| {
+            it.target == target && !it.range.is_empty() && it.spelling != Spelling::Wildcard(occurrences::Side::Field)
+        };
+        let reference = |it: occurrences::Occurrence| Reference {
+            place: FileRange { file, range: it.range },
+            kind: if it.role == Role::Declaration { ReferenceKind::Declaration } else { ReferenceKind::Use },
+        };
+        found.filter(is_shown).map(reference).collect::<Vec<_>>()
+    };
+    let searched = if files.is_empty() { vec![file] } else { files_to_search(files, file, target) };
+    searched.into_iter().flat_map(in_file).collect()
+}
+
+/// The file that defines the target comes first.
+pub(super) fn files_to_search(project: &[FileId], current: FileId, target: Target) -> Vec<FileId> {
+    let mut files = vec![target.file()];
+    if let Target::TopLevel(..) = target {
+        files.extend(Some(current).filter(|&current| current != target.file()));
+        files.extend(project.iter().filter(|&&file| file != current && file != target.file()));
+    }
+    files
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::{Expect, expect};
+
+    use super::super::fixture::with_cursor;
+
+    fn check(text: &str, expected: Expect) {
+        expected.assert_eq(&with_cursor(text, |it| {
+            let found = super::references(it.db, it.files, it.file, it.offset);
+            found.iter().map(|found| format!("{:?} {}", found.kind, it.show(found.place))).collect()
+        }));
+    }
+
+    #[test]
+    fn a_function_across_modules() {
+        check(
+            "-- file: A.hs\nmodule A (size) where\nsize :: [a] -> Int\nsize : S\nsize [] = 0\nsize (_ : xs) = si$0ze xs\n\
+             -- file: B.hs\nmodule B where\nimport A (size)\nf size = size + A.size []\n\
+             -- file: C.hs\nmodule C where\nsize = 1\n",
+            expect![[]],
+        );
+    }
+
+    #[test]
+    fn a_local_leaves_out_what_shadows_it() {
+        check("f x$0 = (x, \\x -> x, let g = x in g)\nh x = x", expect![[]]);
+    }
+
+    #[test]
+    fn a_method_with_its_instances() {
+        check("class C a where { m :: a }\ninstance Eq a => C [a] where { m$0 = [] }\nx = m", expect![[]]);
+    }
+}

@@ -1,12 +1,15 @@
 //! What later layers know of data types, classes and instances. A declaration's variables count from 0.
 
 use super::ty::{Evidence, Predicate, Scheme, Ty};
+use crate::names::declarations::FunctionalDependency;
 use crate::names::ids::Symbol;
 use crate::source::Name;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct DataInfo {
     pub(crate) arity: usize,
+    /// The datatype context.
+    pub(crate) context: Vec<Predicate>,
     /// A newtype has one constructor with one field, and does not exist at run time.
     pub(crate) is_newtype: bool,
     /// Empty for an abstract type such as `Int`.
@@ -38,6 +41,12 @@ pub(crate) struct ConstructorId {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct ClassInfo {
+    pub(super) superclasses: Vec<Predicate>,
+    pub(super) dependencies: Vec<FunctionalDependency>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct MethodInfo {
     pub(crate) class: Symbol,
     pub(crate) class_arity: usize,
@@ -51,6 +60,7 @@ pub(crate) struct MethodInfo {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct InstanceInfo {
     pub(crate) vars: usize,
+    pub(crate) var_names: Vec<Name>,
     pub(crate) context: Vec<Predicate>,
     pub(crate) head: Predicate,
 }

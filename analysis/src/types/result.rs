@@ -34,14 +34,20 @@ pub(crate) struct Inference {
     pub(crate) pat_givens: FxHashMap<PatId, Vec<DictVar>>,
     /// The dictionaries that an argument or field of higher rank takes.
     pub(crate) expr_givens: FxHashMap<ExprId, Vec<DictVar>>,
+    /// The declaration of each `let`-bound or top-level binder.
+    pub(crate) declarations: ArenaMap<BinderId, DeclId>,
+    /// The variables that a signature names, and those of the root's scheme.
     pub(crate) var_names: FxHashMap<TyVar, Name>,
+    /// Each error where the solver met it. `diagnostics` looks for where it comes from.
     pub(crate) problems: Vec<Problem>,
+    /// Some binding of its group has a problem.
+    pub(super) in_broken_group: bool,
 }
 
 impl Inference {
     /// It has an error or hit a limit, so the analyses must not trust it.
     pub(crate) fn is_broken(&self) -> bool {
-        !self.problems.is_empty()
+        self.in_broken_group
     }
 }
 

@@ -4,6 +4,7 @@ use std::fmt;
 
 use internment::Intern;
 
+use super::wired::WIRED;
 use crate::names::ids::{InstanceId, Symbol};
 use crate::source::Name;
 
@@ -39,6 +40,28 @@ pub(crate) struct Scheme {
 pub(crate) struct Predicate {
     pub(crate) class: Symbol,
     pub(crate) types: Box<[Ty]>,
+}
+
+impl Scheme {
+    /// The scheme of something that may be used in any way.
+    pub(super) fn unknown() -> Self {
+        Self { vars: Vec::new(), context: Vec::new(), ty: Ty::unknown() }
+    }
+}
+
+impl Predicate {
+    /// A constraint that we cannot read. It keeps its place among the dictionaries.
+    pub(super) fn unknown() -> Self {
+        Self { class: WIRED.unknown_class, types: Box::new([Ty::unknown()]) }
+    }
+
+    pub(super) fn substitute(&self, lookup: &dyn Fn(TyVar) -> Option<Ty>) -> Self {
+        Self { class: self.class, types: self.types.iter().map(|ty| ty.substitute(lookup)).collect() }
+    }
+
+    pub(super) fn instantiate(&self, args: &[Ty]) -> Self {
+        self.substitute(&|var| args.get(var.0 as usize).copied())
+    }
 }
 
 impl Ty {
@@ -112,14 +135,41 @@ impl Ty {
             TyKind::Fun(from, to) => Self::fun(from.substitute(lookup), to.substitute(lookup)),
             TyKind::Forall(scheme) => {
                 let outer = |var| if scheme.vars.iter().any(|(own, _)| *own == var) { None } else { lookup(var) };
-                let context = scheme.context.iter().map(|predicate| Predicate {
-                    class: predicate.class,
-                    types: predicate.types.iter().map(|ty| ty.substitute(&outer)).collect(),
-                });
+                let context = scheme.context.iter().map(|predicate| predicate.substitute(&outer));
                 let (vars, context) = (scheme.vars.clone(), context.collect());
                 Self::new(TyKind::Forall(Scheme { vars, context, ty: scheme.ty.substitute(&outer) }))
             }
             TyKind::Unknown => self,
+        }
+    }
+
+    /// Whether `test` holds of this type or of any part of it.
+    pub(super) fn any(self, test: &mut dyn FnMut(&TyKind) -> bool) -> bool {
+        test(self.kind())
+            || match self.kind() {
+                TyKind::Con(_, args) | TyKind::Var(_, args) => args.iter().any(|arg| arg.any(test)),
+                TyKind::Fun(from, to) => from.any(test) || to.any(test),
+                TyKind::Forall(scheme) => {
+                    scheme.context.iter().flat_map(|given| &given.types).chain([&scheme.ty]).any(|ty| ty.any(test))
+                }
+                TyKind::Unknown => false,
+            }
+    }
+
+    pub(super) fn mentions(self, var: TyVar) -> bool {
+        self.any(&mut |part| matches!(part, TyKind::Var(found, _) if *found == var))
+    }
+
+    pub(super) fn mentions_unknown(self) -> bool {
+        self.any(&mut |part| matches!(part, TyKind::Unknown))
+    }
+
+    /// The outermost type constructor, `->` included.
+    pub(super) fn constructor(self) -> Option<Symbol> {
+        match self.kind() {
+            TyKind::Con(symbol, _) => Some(*symbol),
+            TyKind::Fun(..) => Some(WIRED.arrow),
+            TyKind::Var(..) | TyKind::Forall(_) | TyKind::Unknown => None,
         }
     }
 

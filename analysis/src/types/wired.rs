@@ -1,0 +1,54 @@
+//! The names that built-in syntax refers to, interned once.
+
+use std::sync::LazyLock;
+
+use crate::names::ids::Symbol;
+
+macro_rules! wired {
+    ($($field:ident = $name:literal,)*) => {
+        pub(super) struct Wired {
+            $(pub(super) $field: Symbol,)*
+        }
+
+        pub(super) static WIRED: LazyLock<Wired> = LazyLock::new(|| Wired { $($field: Symbol::base($name),)* });
+    };
+}
+
+wired! {
+    arrow = "->",
+    list = "[]",
+    cons = ":",
+    unit = "()",
+    bool = "Bool",
+    char = "Char",
+    integer = "Integer",
+    double = "Double",
+    io = "IO",
+    eq = "Eq",
+    ord = "Ord",
+    enumeration = "Enum",
+    num = "Num",
+    integral = "Integral",
+    fractional = "Fractional",
+    monad = "Monad",
+    monad_fail = "MonadFail",
+    is_string = "IsString",
+    is_char = "IsChar",
+    unknown_class = "?",
+}
+
+impl Symbol {
+    pub(super) fn is_in_library(self) -> bool {
+        self.file.library_module().is_some()
+    }
+
+    /// Whether the bundled library declares it under one of these names.
+    pub(super) fn is_one_of(self, names: &[&str]) -> bool {
+        self.is_in_library() && names.contains(&self.name.as_str())
+    }
+
+    /// GHC makes up the instances of these classes itself.
+    pub(super) fn is_always_satisfied(self) -> bool {
+        self.is_one_of(&["Typeable", "HasCallStack", "Coercible"])
+    }
+}

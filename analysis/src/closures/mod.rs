@@ -16,7 +16,7 @@ use crate::source::Db;
 
 query! {
     /// All that callers learn of a binding; `None` where it may do anything. Mutual recursion iterates here.
-    fn summary(Variant) -> Option<Arc<Summary>> = |db, variant| lets::solve_root(&mut start(db, variant, Purpose::Summary)?),
+    fn closure_summary(Variant) -> Option<Arc<Summary>> = |db, variant| lets::solve_root(&mut start(db, variant, Purpose::Summary)?),
     cycle_initial = |db, _, _, variant, _| {
         let mut rules = start(db, variant, Purpose::Summary)?;
         Some(lets::own_summary(&mut rules))

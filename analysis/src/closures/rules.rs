@@ -167,7 +167,7 @@ impl<'db> Rules<'db> {
         let summary = if variant == self.context.variant && self.context.purpose == Purpose::Summary {
             Some(lets::own_summary(self))
         } else {
-            super::summary(self.context.db, variant).clone()
+            super::closure_summary(self.context.db, variant).clone()
         };
         let shape = summary.map_or(Shape::UNSEEN, |summary| self.instance(&summary));
         if self.context.purpose == Purpose::Facts && binding.file() == self.context.variant.binding.file() {
@@ -191,7 +191,7 @@ impl<'db> Rules<'db> {
     /// Asks what this use gives to each input of the callee, which its own calls may then apply.
     fn note_inputs(&mut self, callee: BindingId, instance: Shape<'db>) {
         let BindingId::Value(_) = callee else { return };
-        let Some(generic) = super::summary(self.context.db, Variant::generic(callee)) else { return };
+        let Some(generic) = super::closure_summary(self.context.db, Variant::generic(callee)) else { return };
         let ports = layout(self.context.db, generic.ty, Detail::Functions).at(Var::port(0));
         ports.zip(instance, Role::Owned, Detail::Functions, &mut |port, given, role| {
             if let (Some(port), Role::Received) = (port.as_port(), role) {

@@ -9,6 +9,10 @@ mod hints;
 mod hover;
 pub(crate) mod loading;
 pub(crate) mod run;
+#[cfg(test)]
+mod hover_tests;
+#[cfg(test)]
+mod incrementality;
 mod signatures;
 mod subject;
 mod wording;

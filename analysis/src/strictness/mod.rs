@@ -22,7 +22,7 @@ use crate::source::Db;
 
 query! {
     /// All that callers learn of a binding. Mutual recursion, also through instances, iterates here from ⊥.
-    pub(crate) fn summary(Variant) -> Value = summarise,
+    pub(crate) fn strictness_summary(Variant) -> Value = summarise,
     cycle_initial = |_, _, _, _, _| Value::BOTTOM,
     cycle_fn = |_, cycle: &salsa::Cycle<'_>, old: &Value, new: Value, _, _| match old.either(&new) {
         joined if joined != *old && cycle.iteration() > MAX_ROUNDS => Value::ANY,
@@ -77,5 +77,5 @@ pub(crate) fn parameters(db: &dyn Db, variant: Variant) -> Vec<Parameter> {
         return Vec::new();
     };
     let root = context.core.root.local;
-    claims::parameters(&mut context, root, summary(db, variant))
+    claims::parameters(&mut context, root, strictness_summary(db, variant))
 }

@@ -7,7 +7,7 @@ use super::claims::{self, Facts};
 use super::data::{self, Description, Ways};
 use super::input::input;
 use super::property::{Atom, Deep, MAX_ARGUMENTS, Owner};
-use super::summary;
+use super::strictness_summary;
 use super::value::{Condition, Kind, Value};
 use crate::core::constructor_info;
 use crate::core::ir::{Alternative, Binding, Case, Expr, ExprId, LocalId, Pattern};
@@ -175,7 +175,7 @@ impl<'db> Rules<'db> {
     fn global(&mut self, expr: &Expr) -> Value {
         match self.context.target(expr) {
             Some(variant) if variant == self.context.variant => lets::own_summary(self),
-            Some(variant) => summary(self.context.db, variant).clone(),
+            Some(variant) => strictness_summary(self.context.db, variant).clone(),
             None => Value::ANY,
         }
     }

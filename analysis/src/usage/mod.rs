@@ -21,7 +21,7 @@ use crate::source::Db;
 
 query! {
     /// All that callers learn of a binding; `None` where it may do anything. Mutual recursion iterates here.
-    fn summary(Variant) -> Option<Arc<Summary>> = |db, variant| lets::solve_root(&mut start(db, variant, Purpose::Summary)?),
+    fn usage_summary(Variant) -> Option<Arc<Summary>> = |db, variant| lets::solve_root(&mut start(db, variant, Purpose::Summary)?),
     cycle_initial = |db, _, _, variant, _| {
         let mut rules = start(db, variant, Purpose::Summary)?;
         Some(lets::own_summary(&mut rules))
@@ -58,5 +58,5 @@ pub(crate) fn trace(db: &dyn Db, binding: BindingId) -> Option<Trace> {
 pub(crate) fn parameters(db: &dyn Db, variant: Variant) -> Vec<Parameter> {
     let count =
         core(db, variant.binding).as_ref().map_or(0, |core| core.locals[core.root.local].ty.split_arrows().0.len());
-    summary(db, variant).as_ref().map_or_else(Vec::new, |summary| claims::parameters(db, summary, count))
+    usage_summary(db, variant).as_ref().map_or_else(Vec::new, |summary| claims::parameters(db, summary, count))
 }

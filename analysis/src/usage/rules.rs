@@ -270,7 +270,7 @@ impl<'db> Rules<'db> {
             global @ (Expr::Global(..) | Expr::Method(..)) => {
                 let summary = match self.context.target(global) {
                     Some(variant) if variant == self.context.variant => Some(lets::own_summary(self)),
-                    Some(variant) => super::summary(self.context.db, variant).clone(),
+                    Some(variant) => super::usage_summary(self.context.db, variant).clone(),
                     None => None,
                 };
                 summary.map_or(Head::Unseen, |summary| self.instance(summary))

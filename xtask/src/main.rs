@@ -1,7 +1,9 @@
 //! Development tasks, run as `cargo xtask TASK`.
 
+mod compare_ghc;
 mod dist;
 mod editors;
+mod programs;
 mod repo;
 
 use anyhow::Result;
@@ -10,6 +12,8 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask", about = "Development tasks of thunkscope")]
 enum Task {
+    /// Set our strictness beside GHC's on the programs in some folders
+    CompareGhc(compare_ghc::Options),
     /// Build the release archive and the VS Code extension for this platform
     Dist(dist::Options),
     /// Install Neovim and VS Code under target/, and test the clients in them
@@ -18,6 +22,7 @@ enum Task {
 
 fn main() -> Result<()> {
     match Task::parse() {
+        Task::CompareGhc(options) => compare_ghc::run(&options),
         Task::Dist(options) => dist::run(&options),
         Task::Editors(options) => editors::run(&options),
     }

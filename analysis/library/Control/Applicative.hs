@@ -1,9 +1,11 @@
 {-# LANGUAGE DeriveTraversable #-}
 module Control.Applicative
-  ( Applicative(..), Alternative(..), Const(..), WrappedMonad(..), ZipList(..), (<$>), (<$), (<**>),
+  ( Applicative(..), Alternative(..), Const(..), WrappedMonad(..), WrappedArrow(..),
+    ZipList(..), (<$>), (<$), (<**>),
     liftA, liftA3, optional, asum
   ) where
 
+import Control.Arrow (Arrow (..), (>>^))
 import Data.Foldable (asum)
 import Data.Functor.Const
 import Thunkscope.Base
@@ -44,3 +46,12 @@ instance Monad m => Applicative (WrappedMonad m) where
 
 instance Monad m => Monad (WrappedMonad m) where
   WrapMonad m >>= k = WrapMonad (m >>= \a -> unwrapMonad (k a))
+
+newtype WrappedArrow a b c = WrapArrow {unwrapArrow :: a b c}
+
+instance Arrow a => Functor (WrappedArrow a b) where
+  fmap f (WrapArrow a) = WrapArrow (a >>^ f)
+
+instance Arrow a => Applicative (WrappedArrow a b) where
+  pure x = WrapArrow (arr (const x))
+  liftA2 f (WrapArrow a) (WrapArrow b) = WrapArrow ((a &&& b) >>^ uncurry f)

@@ -1,3 +1,4 @@
+{- INCOMPLETE -}
 module Control.Arrow
   ( Arrow(..), Kleisli(..), returnA, (^>>), (>>^), (>>>), (<<<), (<<^), (^<<), ArrowZero(..),
     ArrowPlus(..), ArrowChoice(..), ArrowApply(..), ArrowLoop(..)

@@ -1,3 +1,4 @@
+{- INCOMPLETE -}
 module Data.Bits
   ( Bits(..), FiniteBits(..), bitDefault, testBitDefault, popCountDefault, toIntegralSized, oneBits,
     (.^.), (.>>.), (.<<.), (!>>.), (!<<.)

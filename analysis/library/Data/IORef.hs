@@ -1,4 +1,5 @@
 {-# LANGUAGE BangPatterns #-}
+{- INCOMPLETE -}
 module Data.IORef
   ( IORef, newIORef, readIORef, writeIORef, modifyIORef, modifyIORef', atomicModifyIORef,
     atomicModifyIORef', atomicWriteIORef

@@ -1,4 +1,5 @@
-{-# LANGUAGE GeneralizedNewtypeDeriving, DeriveTraversable #-}
+{-# LANGUAGE GeneralizedNewtypeDeriving, DeriveTraversable, StandaloneDeriving #-}
+{-# LANGUAGE FlexibleContexts, UndecidableInstances #-}
 module Data.Monoid
   ( Monoid(..), (<>), Dual(..), Endo(..), All(..), Any(..), Sum(..), Product(..), First(..),
     Last(..), Alt(..), Ap(..)
@@ -104,7 +105,13 @@ instance Semigroup (Last a) where
 instance Monoid (Last a) where
   mempty = Last Nothing
 
-newtype Alt f a = Alt {getAlt :: f a} deriving (Functor, Applicative, Monad, Alternative)
+newtype Alt f a = Alt {getAlt :: f a}
+  deriving (Functor, Applicative, Monad, Alternative, Foldable, Traversable)
+
+deriving instance Eq (f a) => Eq (Alt f a)
+deriving instance Ord (f a) => Ord (Alt f a)
+deriving instance Show (f a) => Show (Alt f a)
+deriving instance Read (f a) => Read (Alt f a)
 
 instance Alternative f => Semigroup (Alt f a) where
   Alt a <> Alt b = Alt (a <|> b)
@@ -113,7 +120,13 @@ instance Alternative f => Semigroup (Alt f a) where
 instance Alternative f => Monoid (Alt f a) where
   mempty = Alt empty
 
-newtype Ap f a = Ap {getAp :: f a} deriving (Functor, Applicative, Monad, Alternative)
+newtype Ap f a = Ap {getAp :: f a}
+  deriving (Functor, Applicative, Monad, Alternative, Foldable, Traversable)
+
+deriving instance Eq (f a) => Eq (Ap f a)
+deriving instance Ord (f a) => Ord (Ap f a)
+deriving instance Show (f a) => Show (Ap f a)
+deriving instance Read (f a) => Read (Ap f a)
 
 instance (Applicative f, Semigroup a) => Semigroup (Ap f a) where
   Ap a <> Ap b = Ap (liftA2 (<>) a b)

@@ -39,7 +39,7 @@ class Foldable t where
   foldMap f t = foldr (\x rest -> mappend (f x) rest) mempty t
   foldMap' f t = foldl' (\acc x -> acc <> f x) mempty t
   foldr f z t = case foldMap (\x -> Rightwards (f x)) t of Rightwards run -> run z
-  foldr' f z t = foldl (\next x !acc -> next (f x acc)) id t z
+  foldr' f z t = foldl (\next x acc -> next $! f x acc) id t z
   foldl f z t = case foldMap (\x -> Leftwards (\acc -> f acc x)) t of Leftwards run -> run z
   foldl' f z t = foldl' f z (toList t)
   foldr1 f t = maybe (emptyList "foldr1") id (foldr (\x m -> Just (maybe x (f x) m)) Nothing t)
@@ -65,7 +65,6 @@ instance Foldable [] where
   foldMap f (x : xs) = mappend (f x) (foldMap f xs)
   foldr _ z [] = z
   foldr f z (x : xs) = f x (foldr f z xs)
-  foldr' f z xs = foldl' (\acc x -> f x acc) z (reverse xs)
   foldl _ acc [] = acc
   foldl f acc (x : xs) = foldl f (f acc x) xs
   foldl' _ acc [] = acc

@@ -3,6 +3,7 @@ module Thunkscope.Set where
 
 import qualified Data.Foldable as Foldable
 import qualified Data.List as List
+import Data.Semigroup (Arg (..))
 import Prelude hiding (drop, filter, foldl, foldl', foldr, map, null, splitAt, take)
 import Thunkscope.Map (Map)
 import qualified Thunkscope.Map as Map
@@ -170,6 +171,9 @@ toDescList s = foldl (\rest x -> x : rest) [] s
 
 keysSet :: Map k a -> Set k
 keysSet m = Set (() <$ m)
+
+argSet :: Map k a -> Set (Arg k a)
+argSet m = fromDistinctAscList [Arg k x | (k, x) <- Map.toList m]
 
 restrictKeys, withoutKeys :: Ord k => Map k a -> Set k -> Map k a
 restrictKeys m (Set wanted) = Map.intersection m wanted

@@ -1,4 +1,5 @@
 {-# LANGUAGE GeneralizedNewtypeDeriving, PolyKinds #-}
+{- INCOMPLETE -}
 module Data.Functor.Const (Const(..)) where
 
 import Thunkscope.Base

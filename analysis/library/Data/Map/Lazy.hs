@@ -17,19 +17,24 @@ module Data.Map.Lazy
     splitRoot, isSubmapOf, isSubmapOfBy, isProperSubmapOf, isProperSubmapOfBy, lookupIndex,
     findIndex, elemAt, updateAt, deleteAt, take, drop, splitAt, lookupMin, lookupMax, findMin,
     findMax, deleteMin, deleteMax, deleteFindMin, deleteFindMax, updateMin, updateMax,
-    updateMinWithKey, updateMaxWithKey, minView, maxView, minViewWithKey, maxViewWithKey, valid
+    updateMinWithKey, updateMaxWithKey, minView, maxView, minViewWithKey, maxViewWithKey, valid,
+    argSet, fromArgSet
   ) where
 
 import qualified Data.List as List
+import Data.Semigroup (Arg (..))
 import Prelude hiding (drop, filter, foldl, foldl', foldr, lookup, map, null, splitAt, take)
 import Thunkscope.Map
-import Thunkscope.Set (Set (..), keysSet, restrictKeys, withoutKeys)
+import Thunkscope.Set (Set (..), argSet, keysSet, restrictKeys, withoutKeys)
 
 singleton :: k -> a -> Map k a
 singleton k x = Bin 1 k x Tip Tip
 
 fromSet :: (k -> a) -> Set k -> Map k a
 fromSet f (Set m) = mapWithKey (\k _ -> f k) m
+
+fromArgSet :: Set (Arg k a) -> Map k a
+fromArgSet (Set m) = fromDistinctAscList [(k, x) | Arg k x <- keys m]
 
 fromList :: Ord k => [(k, a)] -> Map k a
 fromList entries = List.foldl' (\m (k, x) -> insert k x m) Tip entries

@@ -1,3 +1,4 @@
+{- INCOMPLETE -}
 module System.IO.Unsafe (unsafePerformIO, unsafeDupablePerformIO, unsafeInterleaveIO) where
 
 import Thunkscope.ST

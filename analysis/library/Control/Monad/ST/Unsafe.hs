@@ -1,3 +1,4 @@
+{- INCOMPLETE -}
 module Control.Monad.ST.Unsafe (unsafeInterleaveST, unsafeIOToST, unsafeSTToIO) where
 
 import Thunkscope.ST

@@ -57,7 +57,8 @@ formatted layOut x rest
 
 -- The first n digits as a number, rounded to even.
 leading :: Int -> String -> Integer
-leading n digits = round (fromInteger (digitsValue 10 digits) * 10 ^^ (n - length digits) :: Rational)
+leading n digits =
+  round (fromInteger (digitsValue 10 digits) * 10 ^^ (n - length digits) :: Rational)
 
 fixed, scientific :: Maybe Int -> String -> Int -> String
 fixed places digits point = if null part then whole else whole ++ '.' : part
@@ -76,7 +77,9 @@ showEFloat, showFFloat, showGFloat :: RealFloat a => Maybe Int -> a -> ShowS
 showEFloat places x rest = formatted (scientific places) x rest
 showFFloat places x rest = formatted (fixed places) x rest
 showGFloat places x rest = formatted choose x rest
-  where choose digits point = (if point < 0 || point > 7 then scientific else fixed) places digits point
+  where
+    choose digits point =
+      (if point < 0 || point > 7 then scientific else fixed) places digits point
 
 showFloat :: RealFloat a => a -> ShowS
 showFloat x rest = showGFloat Nothing x rest

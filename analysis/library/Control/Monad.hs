@@ -31,7 +31,8 @@ mfilter keep m = m >>= \x -> if keep x then return x else mzero
 
 filterM :: Applicative m => (a -> m Bool) -> [a] -> m [a]
 filterM _ [] = pure []
-filterM test (x : xs) = liftA2 (\keep rest -> if keep then x : rest else rest) (test x) (filterM test xs)
+filterM test (x : xs) =
+  liftA2 (\keep rest -> if keep then x : rest else rest) (test x) (filterM test xs)
 
 mapAndUnzipM :: Applicative m => (a -> m (b, c)) -> [a] -> m ([b], [c])
 mapAndUnzipM f xs = fmap unzip (traverse f xs)

@@ -5,7 +5,8 @@ import Data.Bits
 import Data.Ix
 import Thunkscope.Sized
 
-newtype Int64 = Int64 Int deriving (Eq, Ord, Bounded, Enum, Ix, Num, Real, Integral, Bits, FiniteBits)
+newtype Int64 = Int64 Int
+  deriving (Eq, Ord, Bounded, Enum, Ix, Num, Real, Integral, Bits, FiniteBits)
 
 instance Show Int64 where
   showsPrec d (Int64 n) rest = showsPrec d n rest

@@ -24,7 +24,8 @@ unfoldForest :: (b -> (a, [b])) -> [b] -> [Tree a]
 unfoldForest grow seeds = map (unfoldTree grow) seeds
 
 unfoldTreeM :: Monad m => (b -> m (a, [b])) -> b -> m (Tree a)
-unfoldTreeM grow seed = grow seed >>= \(label, seeds) -> fmap (Node label) (unfoldForestM grow seeds)
+unfoldTreeM grow seed =
+  grow seed >>= \(label, seeds) -> fmap (Node label) (unfoldForestM grow seeds)
 
 unfoldForestM :: Monad m => (b -> m (a, [b])) -> [b] -> m [Tree a]
 unfoldForestM grow seeds = mapM (unfoldTreeM grow) seeds

@@ -63,7 +63,8 @@ hPrintf :: HPrintfType r => Handle -> String -> r
 hPrintf h format = gatherFor h format []
 
 render :: String -> [Argument] -> String
-render [] arguments = if null arguments then [] else error "printf: formatting string ended prematurely"
+render [] arguments =
+  if null arguments then [] else error "printf: formatting string ended prematurely"
 render ('%' : '%' : format) arguments = '%' : render format arguments
 render ('%' : format) arguments = case (dropWhile (`elem` "hlL") conversion, remaining) of
   (letter : rest, x : xs) -> pad flags width (convert flags places letter x) ++ render rest xs

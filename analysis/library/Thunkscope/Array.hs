@@ -86,7 +86,8 @@ indices (Array low high _ _) = range (low, high)
 
 elems :: Array i e -> [e]
 elems (Array _ _ n cells) = go 0
-  where go at = if at >= n then [] else case primReadCell cells at World of Done x -> x : go (at + 1)
+  where
+    go at = if at >= n then [] else case primReadCell cells at World of Done x -> x : go (at + 1)
 
 assocs :: Ix i => Array i e -> [(i, e)]
 assocs a = zip (indices a) (elems a)

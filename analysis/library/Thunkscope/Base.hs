@@ -449,7 +449,10 @@ instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j) 
 class Bounded a where
   minBound, maxBound :: a
 
-instance Bounded Int where { minBound = negate 9223372036854775807 - 1; maxBound = 9223372036854775807 }
+instance Bounded Int where
+  minBound = negate maxBound - 1
+  maxBound = 9223372036854775807
+
 instance Bounded Word where { minBound = 0; maxBound = primIntToWord (negate 1) }
 instance Bounded Char where { minBound = '\0'; maxBound = '\1114111' }
 instance Bounded Bool where { minBound = False; maxBound = True }

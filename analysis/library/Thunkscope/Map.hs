@@ -159,7 +159,8 @@ isSubmapOf a b = isSubmapOfBy (==) a b
 isProperSubmapOf a b = isProperSubmapOfBy (==) a b
 
 isSubmapOfBy, isProperSubmapOfBy :: Ord k => (a -> b -> Bool) -> Map k a -> Map k b -> Bool
-isSubmapOfBy same a b = foldrWithKey (\k x rest -> maybe False (same x) (lookup k b) && rest) True a
+isSubmapOfBy same a b = null a || size a <= size b && foldrWithKey found True a
+  where found k x rest = maybe False (same x) (lookup k b) && rest
 isProperSubmapOfBy same a b = size a < size b && isSubmapOfBy same a b
 
 disjoint :: Ord k => Map k a -> Map k b -> Bool
@@ -255,14 +256,16 @@ spanAntitone test m = splitAt (countWhile test m) m
 
 countWhile :: (k -> Bool) -> Map k a -> Int
 countWhile _ Tip = 0
-countWhile test (Bin _ k _ l r) = if test k then size l + 1 + countWhile test r else countWhile test l
+countWhile test (Bin _ k _ l r) =
+  if test k then size l + 1 + countWhile test r else countWhile test l
 
 -- * Combining
 
 union :: Ord k => Map k a -> Map k a -> Map k a
 union Tip b = b
 union a Tip = a
-union (Bin _ k x l r) b = case split k b of (below, above) -> link k x (union l below) (union r above)
+union (Bin _ k x l r) b =
+  case split k b of (below, above) -> link k x (union l below) (union r above)
 
 unions :: (Foldable f, Ord k) => f (Map k a) -> Map k a
 unions maps = Foldable.foldl' union Tip maps

@@ -143,7 +143,8 @@ partition :: (a -> Bool) -> Set a -> (Set a, Set a)
 partition test (Set m) = sets (Map.partitionWithKey (\x _ -> test x) m)
 
 splitMember :: Ord a => a -> Set a -> (Set a, Bool, Set a)
-splitMember x (Set m) = case Map.splitLookup x m of (l, found, r) -> (Set l, found /= Nothing, Set r)
+splitMember x (Set m) =
+  case Map.splitLookup x m of (l, found, r) -> (Set l, found /= Nothing, Set r)
 
 splitRoot :: Set a -> [Set a]
 splitRoot (Set m) = List.map Set (Map.splitRoot m)

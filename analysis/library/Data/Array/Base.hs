@@ -1,4 +1,5 @@
-{-# LANGUAGE BangPatterns, FlexibleContexts, FlexibleInstances, MultiParamTypeClasses, RankNTypes #-}
+{-# LANGUAGE BangPatterns, FlexibleContexts, FlexibleInstances #-}
+{-# LANGUAGE MultiParamTypeClasses, RankNTypes #-}
 {- INCOMPLETE -}
 -- | The overloaded arrays. An unboxed array is a boxed one whose elements are forced on the way in.
 module Data.Array.Base
@@ -48,7 +49,8 @@ genArray :: (IArray a e, Ix i) => (i, i) -> (i -> e) -> a i e
 genArray ends f = listArray ends (map f (range ends))
 
 accumArray :: (IArray a e, Ix i) => (e -> x -> e) -> e -> (i, i) -> [(i, x)] -> a i e
-accumArray f start ends entries = listArray ends (Boxed.elems (Boxed.accumArray f start ends entries))
+accumArray f start ends entries =
+  listArray ends (Boxed.elems (Boxed.accumArray f start ends entries))
 
 (!) :: (IArray a e, Ix i) => a i e -> i -> e
 a ! i = unsafeAt a (index (bounds a) i)

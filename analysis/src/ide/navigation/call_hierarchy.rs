@@ -207,8 +207,8 @@ r = (twice flipped, twice (\\y -> flipped y))
 
     #[test]
     fn calls_through_a_variable_count() {
-        check("flipped b", expect![[]]);
-        check("twice f ", expect![[]]);
-        check("\\y", expect![[]]);
+        check("flipped b", expect!["flipped from [twice ×2] [r ×2] to [not ×1]"]);
+        check("twice f ", expect![[r#"twice from [r ×2] to [flipped ×2] [\y -> flipped y ×2]"#]]);
+        check("\\y", expect![[r#"\y -> flipped y from [twice ×2] to [flipped ×1]"#]]);
     }
 }

@@ -148,13 +148,16 @@ impl<'db> Site<'db> {
         {
             return None;
         }
-        let last = tokens_at(db, file, offset).pop().filter(|_| offset > 0.into());
+        // `prev_token` would stop at the empty node that marks a broken declaration.
+        let token_before = |offset: TextSize| tokens_at(db, file, offset.checked_sub(1.into())?).into_iter().next();
+        let last = token_before(offset);
         if last.as_ref().is_some_and(|it| {
             matches!(it.kind(), K::Comment | K::Pragma | K::Prose | K::String | K::Char | K::Inactive)
         }) {
             return None;
         }
-        let token = std::iter::successors(last, SyntaxToken::prev_token).find(|token| !token.kind().is_trivia());
+        let token =
+            std::iter::successors(last, |it| token_before(it.text_range().start())).find(|it| !it.kind().is_trivia());
         let line = dotted.rsplit('\n').next().unwrap_or(dotted);
         let word = TextRange::new(TextSize::of(before_word), offset);
         Some(Self {
@@ -247,7 +250,11 @@ mod tests {
         check(
             "zebra :: Bool -> a -> Bool\nzebra a b = a\nf :: Int -> Int\nf zeal = ze$0\n  where zest = 'c'",
             3,
-            expect![[]],
+            expect![[r#"
+                Variable zest :: Char
+                Variable zeal :: Int
+                Function zebra :: Bool -> a -> Bool S1 L0
+            "#]],
         );
     }
 
@@ -262,14 +269,41 @@ mod tests {
     #[test]
     fn a_qualifier_offers_its_module() {
         let other = "-- file: A/B.hs\nmodule A.B (T (..), C (..)) where\ndata T = Mk { field :: Int }\nclass C a where { method :: a }\nhidden = 1\n-- file: M.hs\n";
-        check(&format!("{other}import qualified A.B\nx = A.B.$0"), 9, expect![[]]);
-        check(&format!("{other}import qualified A.B as Q\nx :: Q.$0"), 9, expect![[]]);
-        check(&format!("{other}import A.B (fi$0)"), 9, expect![[]]);
+        check(
+            &format!("{other}import qualified A.B\nx = A.B.$0"),
+            9,
+            expect![[r#"
+            Constructor Mk :: Int -> T
+            Field field :: T -> Int
+            Method method :: C a => a
+        "#]],
+        );
+        check(
+            &format!("{other}import qualified A.B as Q\nx :: Q.$0"),
+            9,
+            expect![[r#"
+            Class C
+            Type T
+        "#]],
+        );
+        check(
+            &format!("{other}import A.B (fi$0)"),
+            9,
+            expect![[r#"
+            Field field :: T -> Int
+        "#]],
+        );
     }
 
     #[test]
     fn an_import_offers_modules() {
-        check("import Data.Mayb$0", 1, expect![[]]);
+        check(
+            "import Data.Mayb$0",
+            1,
+            expect![[r#"
+            Module Data.Maybe
+        "#]],
+        );
     }
 
     #[test]

@@ -104,29 +104,29 @@ mod tests {
 
     #[test]
     fn the_innermost_variable_wins() {
-        check("x = 1\nf x = [x$0 | x <- [x]]", expect![[]]);
-        check("x = 1\nf x = [x | x <- [x$0]]", expect![[]]);
-        check("f x = do { x <- x; let { y = x$0 }; y }", expect![[]]);
-        check("f x | Just y <- x = g$0 y\n  where g 0 = 1\n        g n = n", expect![[]]);
+        check("x = 1\nf x = [x$0 | x <- [x]]", expect!["Main: f x = [x | «x» <- [x]]"]);
+        check("x = 1\nf x = [x | x <- [x$0]]", expect!["Main: f «x» = [x | x <- [x]]"]);
+        check("f x = do { x <- x; let { y = x$0 }; y }", expect!["Main: f x = do { «x» <- x; let { y = x }; y }"]);
+        check("f x | Just y <- x = g$0 y\n  where g 0 = 1\n        g n = n", expect!["Main:   where «g» 0 = 1"]);
     }
 
     #[test]
     fn a_broken_declaration_still_has_its_parameters() {
-        check("f count = (count$0 + ", expect![[]]);
+        check("f count = (count$0 + ", expect!["Main: f «count» = (count +"]);
     }
 
     #[test]
     fn types_and_constructors_are_apart() {
-        check("data T = T\nf :: T$0\nf = T", expect![[]]);
-        check("data T = T\nf :: T\nf = T$0", expect![[]]);
+        check("data T = T\nf :: T$0\nf = T", expect!["Main: data «T» = T"]);
+        check("data T = T\nf :: T\nf = T$0", expect!["Main: data T = «T»"]);
     }
 
     #[test]
     fn across_modules() {
         let other = "-- file: A.hs\nmodule A where\n(<+>) :: a\na <+> b = a\n-- file: B.hs\n";
-        check(&format!("{other}import qualified A as Q\nx = 1 Q.<$0+> 2"), expect![[]]);
-        check(&format!("{other}import A ((<+$0>))"), expect![[]]);
-        check(&format!("{other}import A$0"), expect![[]]);
+        check(&format!("{other}import qualified A as Q\nx = 1 Q.<$0+> 2"), expect!["A: a «<+>» b = a"]);
+        check(&format!("{other}import A ((<+$0>))"), expect!["A: a «<+>» b = a"]);
+        check(&format!("{other}import A$0"), expect!["A: module «A» where"]);
     }
 
     #[test]
@@ -138,19 +138,31 @@ mod tests {
     #[test]
     fn records() {
         let data = "{-# LANGUAGE RecordWildCards, NamedFieldPuns #-}\ndata R = R { size :: Int }\n";
-        check(&format!("{data}f R {{..}} = size$0"), expect![[]]);
-        check(&format!("{data}f R {{size$0}} = size"), expect![[]]);
+        check(&format!("{data}f R {{..}} = size$0"), expect!["Main: f R {«..»} = size"]);
+        check(&format!("{data}f R {{size$0}} = size"), expect!["Main: data R = R { «size» :: Int }"]);
     }
 
     #[test]
     fn a_variable_leads_to_its_callees() {
         let program = "module M (r) where\ninc x = x + 1 :: Int\nr = twice inc + twice (\\y -> y)\n";
-        check_implementations(&format!("{program}twice f$0 = f (f 1)"), expect![[]]);
+        check_implementations(
+            &format!("{program}twice f$0 = f (f 1)"),
+            expect![[r#"
+            M: «inc» x = x + 1 :: Int
+            M: r = twice inc + twice («\y -> y»)
+        "#]],
+        );
     }
 
     #[test]
     fn a_method_leads_to_its_instances() {
         let program = "class C a where { m$0 :: a }\ninstance C Int where { m = 1 }\ninstance C Bool\n";
-        check_implementations(program, expect![[]]);
+        check_implementations(
+            program,
+            expect![[r#"
+            Main: instance C Int where { «m» = 1 }
+            Main: instance «C Bool»
+        "#]],
+        );
     }
 }

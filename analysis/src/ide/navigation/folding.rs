@@ -112,7 +112,14 @@ g = 1
 ";
         let line = |offset: line_index::TextSize| text[..offset.into()].matches('\n').count() + 1;
         let show = |it: super::Fold| format!("{:?} {}-{}\n", it.kind, line(it.range.start()), line(it.range.end()));
-        expect![[]]
-            .assert_eq(&with_file(text, |db, file| super::folds(db, file).into_iter().map(show).collect::<String>()));
+        expect![[r#"
+            Code 1-2
+            Imports 3-4
+            Comment 5-6
+            Code 7-13
+            Code 8-13
+            Code 11-13
+        "#]]
+        .assert_eq(&with_file(text, |db, file| super::folds(db, file).into_iter().map(show).collect::<String>()));
     }
 }

@@ -65,17 +65,40 @@ mod tests {
             "-- file: A.hs\nmodule A (size) where\nsize :: [a] -> Int\nsize : S\nsize [] = 0\nsize (_ : xs) = si$0ze xs\n\
              -- file: B.hs\nmodule B where\nimport A (size)\nf size = size + A.size []\n\
              -- file: C.hs\nmodule C where\nsize = 1\n",
-            expect![[]],
+            expect![[r#"
+                Use A: module A («size») where
+                Declaration A: «size» :: [a] -> Int
+                Declaration A: «size» : S
+                Declaration A: «size» [] = 0
+                Declaration A: «size» (_ : xs) = size xs
+                Use A: size (_ : xs) = «size» xs
+                Use B: import A («size»)
+                Use B: f size = size + A.«size» []
+            "#]],
         );
     }
 
     #[test]
     fn a_local_leaves_out_what_shadows_it() {
-        check("f x$0 = (x, \\x -> x, let g = x in g)\nh x = x", expect![[]]);
+        check(
+            "f x$0 = (x, \\x -> x, let g = x in g)\nh x = x",
+            expect![[r#"
+            Declaration Main: f «x» = (x, \x -> x, let g = x in g)
+            Use Main: f x = («x», \x -> x, let g = x in g)
+            Use Main: f x = (x, \x -> x, let g = «x» in g)
+        "#]],
+        );
     }
 
     #[test]
     fn a_method_with_its_instances() {
-        check("class C a where { m :: a }\ninstance Eq a => C [a] where { m$0 = [] }\nx = m", expect![[]]);
+        check(
+            "class C a where { m :: a }\ninstance Eq a => C [a] where { m$0 = [] }\nx = m",
+            expect![[r#"
+            Declaration Main: class C a where { «m» :: a }
+            Declaration Main: instance Eq a => C [a] where { «m» = [] }
+            Use Main: x = «m»
+        "#]],
+        );
     }
 }

@@ -65,7 +65,17 @@ mod tests {
                 if it.is_declaration { " bound" } else { "" }
             )
         };
-        expect![[]].assert_eq(&with_file(text, |db, file| {
+        expect![[r#"
+            c Parameter S1 bound
+            op Parameter Lω bound
+            unused Parameter L0 bound
+            c Parameter S1
+            twice Local L1
+            twice Local L1 bound
+            op Parameter Lω
+            op Parameter Lω
+        "#]]
+        .assert_eq(&with_file(text, |db, file| {
             super::tokens(db, file, None).into_iter().map(show).collect::<String>()
         }));
     }

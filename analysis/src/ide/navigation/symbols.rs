@@ -258,7 +258,24 @@ late = 1
 
     #[test]
     fn the_outline() {
-        expect![[]].assert_eq(&with_file(PROGRAM, |db, file| outline(document_symbols(db, file), "")));
+        expect![[r#"
+            Type Shape, -, 1
+              Constructor Circle, -, 1
+                Field radius, Double, 1
+              Constructor Dot, -, 1
+            Type Scene, -, 1
+            Class Area, -, 3
+              Method area, a -> Double, 2
+            Instance Area Shape, -, 3
+              Method area, -, 2
+            Variable <+>, Int, 1
+            Function areas, Scene -> [Double], 6
+              Variable first, -, 1
+            Variable low, -, 1
+            Variable high, -, 1
+            Variable late, -, 1
+        "#]]
+        .assert_eq(&with_file(PROGRAM, |db, file| outline(document_symbols(db, file), "")));
     }
 
     #[test]
@@ -266,6 +283,11 @@ late = 1
         let show = |it: WorkspaceSymbol| format!("{} in {}\n", it.name, it.container);
         let found: String =
             with_file(PROGRAM, |db, file| workspace_symbols(db, &[file], "as").into_iter().map(show).collect());
-        expect![[]].assert_eq(&found);
+        expect![[r#"
+            areas in Shapes
+            radius in Circle
+            Area Shape in Shapes
+        "#]]
+        .assert_eq(&found);
     }
 }

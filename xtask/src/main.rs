@@ -5,6 +5,7 @@ mod dist;
 mod editors;
 mod programs;
 mod repo;
+mod soundness;
 
 use anyhow::Result;
 use clap::Parser;
@@ -18,6 +19,8 @@ enum Task {
     Dist(dist::Options),
     /// Install Neovim and VS Code under target/, and test the clients in them
     Editors(editors::Options),
+    /// Check the claims against random programs
+    Soundness(soundness::Options),
 }
 
 fn main() -> Result<()> {
@@ -25,5 +28,6 @@ fn main() -> Result<()> {
         Task::CompareGhc(options) => compare_ghc::run(&options),
         Task::Dist(options) => dist::run(&options),
         Task::Editors(options) => editors::run(&options),
+        Task::Soundness(options) => soundness::run(&options),
     }
 }

@@ -1,0 +1,196 @@
+//! Source text for a program. Blocks have explicit braces, so that an equation fits on one line.
+
+use std::fmt::{self, Display, Formatter};
+
+use crate::ast::{Binding, Clause, Declaration, Expr, Kind, Pattern, Program, Statement, is_operator};
+
+/// Ends the output of an action that was performed.
+pub(crate) const PERFORMED: char = '+';
+/// Ends the output of an action that raised an exception.
+pub(crate) const RAISED: char = '!';
+
+impl Display for Program {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        out.write_str("{-# LANGUAGE BangPatterns #-}\nmodule Main ")?;
+        if let Some(exports) = &self.exports {
+            write!(out, "({}) ", Joined(exports, ", "))?;
+        }
+        out.write_str("where\nimport Control.Exception (SomeException (..), catch)\nimport Data.List\n")?;
+        for declaration in &self.declarations {
+            match declaration {
+                Declaration::Verbatim(text) => writeln!(out, "{text}")?,
+                Declaration::Value(binding) => writeln!(out, "{}", Equations(binding, "\n"))?,
+                Declaration::Methods { header, signatures, methods } => {
+                    writeln!(out, "{header} where")?;
+                    signatures.iter().try_for_each(|signature| writeln!(out, "  {signature}"))?;
+                    methods.iter().try_for_each(|method| writeln!(out, "  {}", Equations(method, "\n  ")))?;
+                }
+            }
+        }
+        out.write_str("attempt :: IO () -> IO ()\n")?;
+        writeln!(
+            out,
+            "attempt act = catch (act >> putChar '{PERFORMED}') (\\(SomeException _) -> putChar '{RAISED}')"
+        )?;
+        out.write_str("main :: IO ()\nmain = do\n")?;
+        self.actions.iter().try_for_each(|action| writeln!(out, "  attempt {}", Atom(action)))?;
+        out.write_str("  return ()\n")
+    }
+}
+
+pub(crate) struct Joined<'a, T>(pub(crate) &'a [T], pub(crate) &'a str);
+
+impl<T: Display> Display for Joined<'_, T> {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        for (at, item) in self.0.iter().enumerate() {
+            out.write_str(if at == 0 { "" } else { self.1 })?;
+            item.fmt(out)?;
+        }
+        Ok(())
+    }
+}
+
+/// A binding, with this between its signature and its equations.
+struct Equations<'a>(&'a Binding, &'a str);
+
+impl Display for Equations<'_> {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        let Self(binding, separator) = self;
+        match binding {
+            Binding::Pattern(pattern, value) => write!(out, "{pattern} = {value}"),
+            Binding::Named { name, signature, clauses } => {
+                if let Some(signature) = signature {
+                    write!(out, "{name} :: {signature}{separator}")?;
+                }
+                for (at, each) in clauses.iter().enumerate() {
+                    write!(out, "{}{name}", if at == 0 { "" } else { separator })?;
+                    clause(out, each, "=")?;
+                }
+                Ok(())
+            }
+        }
+    }
+}
+
+impl Display for Binding {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        Equations(self, "; ").fmt(out)
+    }
+}
+
+fn clause(out: &mut Formatter<'_>, clause: &Clause, sign: &str) -> fmt::Result {
+    clause.patterns.iter().try_for_each(|pattern| write!(out, " {pattern}"))?;
+    for guarded in &clause.bodies {
+        match &guarded.guards[..] {
+            [] if clause.bodies.len() == 1 => {}
+            [] => out.write_str(" | otherwise")?,
+            guards => write!(out, " | {}", Joined(guards, ", "))?,
+        }
+        write!(out, " {sign} {}", guarded.body)?;
+    }
+    if clause.wheres.is_empty() { Ok(()) } else { write!(out, " where {{ {} }}", Joined(&clause.wheres, "; ")) }
+}
+
+impl Display for Statement {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Bind(pattern, value) => write!(out, "{pattern} <- {value}"),
+            Self::Let(bindings) => write!(out, "let {{ {} }}", Joined(bindings, "; ")),
+            Self::Plain(value) => value.fmt(out),
+        }
+    }
+}
+
+impl Display for Pattern {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Wildcard => out.write_str("_"),
+            Self::Word(word) => out.write_str(word),
+            Self::Constructor(name, fields) => match (&**name, &fields[..]) {
+                (_, []) => out.write_str(name),
+                (":", [head, tail]) => write!(out, "({head} : {tail})"),
+                ("(,)", _) => write!(out, "({})", Joined(fields, ", ")),
+                _ => write!(out, "({name} {})", Joined(fields, " ")),
+            },
+            Self::Field { constructor, field, pattern } => write!(out, "({constructor} {{ {field} = {pattern} }})"),
+            Self::Lazy(inner) => prefixed(out, "~", inner),
+            Self::Bang(inner) => prefixed(out, "!", inner),
+            Self::As(name, inner) => prefixed(out, &format!("{name}@"), inner),
+        }
+    }
+}
+
+fn prefixed(out: &mut Formatter<'_>, prefix: &str, inner: &Pattern) -> fmt::Result {
+    match inner {
+        Pattern::Lazy(_) | Pattern::Bang(_) | Pattern::As(..) => write!(out, "{prefix}({inner})"),
+        _ => write!(out, "{prefix}{inner}"),
+    }
+}
+
+/// Displays an expression so that it can be an argument.
+pub(crate) struct Atom<'a>(pub(crate) &'a Expr);
+
+impl Display for Atom<'_> {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        let is_atom = match &self.0.kind {
+            Kind::Word(_) | Kind::RightSection(..) | Kind::List(_) | Kind::Comprehension(..) | Kind::Annotated(..) => {
+                true
+            }
+            Kind::Apply(head, arguments) => matches!((word(head), arguments.len()), ("(,)", 2)),
+            _ => false,
+        };
+        if is_atom { self.0.fmt(out) } else { write!(out, "({})", self.0) }
+    }
+}
+
+fn word(expr: &Expr) -> &str {
+    if let Kind::Word(word) = &expr.kind { word } else { "" }
+}
+
+fn application(out: &mut Formatter<'_>, head: &Expr, arguments: &[Expr]) -> fmt::Result {
+    match (word(head), arguments) {
+        ("(,)", [first, second]) => write!(out, "({first}, {second})"),
+        (name @ ("seq" | "div" | "mod"), [left, right]) => write!(out, "{} `{name}` {}", Atom(left), Atom(right)),
+        (name, [left, right]) if is_operator(name) => write!(out, "{} {name} {}", Atom(left), Atom(right)),
+        (name, [left]) if is_operator(name) => write!(out, "({} {name})", Atom(left)),
+        _ => {
+            Atom(head).fmt(out)?;
+            arguments.iter().try_for_each(|argument| write!(out, " {}", Atom(argument)))
+        }
+    }
+}
+
+impl Display for Expr {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        match &self.kind {
+            Kind::Word(word) if is_operator(word) => write!(out, "({word})"),
+            Kind::Word(word) => out.write_str(word),
+            Kind::Apply(head, arguments) => application(out, head, arguments),
+            Kind::RightSection(name, operand) if is_operator(name) => write!(out, "({name} {})", Atom(operand)),
+            Kind::RightSection(name, operand) => write!(out, "(`{name}` {})", Atom(operand)),
+            Kind::Lambda(patterns, body) => write!(out, "\\ {} -> {body}", Joined(patterns, " ")),
+            Kind::If(parts) => write!(out, "if {} then {} else {}", parts[0], parts[1], parts[2]),
+            Kind::Case(subject, alternatives) => {
+                write!(out, "case {subject} of {{")?;
+                for (at, alternative) in alternatives.iter().enumerate() {
+                    out.write_str(if at == 0 { "" } else { ";" })?;
+                    clause(out, alternative, "->")?;
+                }
+                out.write_str(" }")
+            }
+            Kind::Let(bindings, body) => write!(out, "let {{ {} }} in {body}", Joined(bindings, "; ")),
+            Kind::List(elements) => write!(out, "[{}]", Joined(elements, ", ")),
+            Kind::Comprehension(element, statements) => write!(out, "[{element} | {}]", Joined(statements, ", ")),
+            Kind::Do(statements, last) => {
+                out.write_str("do { ")?;
+                statements.iter().try_for_each(|statement| write!(out, "{statement}; "))?;
+                write!(out, "{last} }}")
+            }
+            Kind::Record(head, fields) => {
+                let fields: Vec<String> = fields.iter().map(|(field, value)| format!("{field} = {value}")).collect();
+                write!(out, "{} {{ {} }}", Atom(head), Joined(&fields, ", "))
+            }
+            Kind::Annotated(inner, ty) => write!(out, "({} :: {ty})", Atom(inner)),
+        }
+    }
+}

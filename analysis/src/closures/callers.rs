@@ -116,7 +116,8 @@ query! {
         let extensions = names::module_info(db, symbol.file).extensions;
         let can_splice = extensions.contains(Extension::TemplateHaskell) || extensions.contains(Extension::QuasiQuotes);
         let mut unread = unread_code(db, symbol.file).iter();
-        names::is_exported(db, symbol) || unread.any(|text| can_splice || text.contains(symbol.name.as_str()))
+        let is_visible = names::is_exported(db, symbol) || names::may_be_used_unseen(db, symbol);
+        is_visible || unread.any(|text| can_splice || text.contains(symbol.name.as_str()))
     }
 }
 

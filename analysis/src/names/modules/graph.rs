@@ -1,5 +1,4 @@
 //! Where each import leads. Imports that form a cycle lead nowhere, so the queries above never meet one.
-#![allow(unexpected_cfgs, reason = "salsa's code for cycles names a target that this compiler does not list")]
 
 use std::collections::VecDeque;
 

@@ -109,7 +109,13 @@ pub(super) fn look_up(db: &dyn Db, written: ScopedName) -> Resolution {
 }
 
 /// What a name that is written in the file stands for, if that is one thing.
-pub(crate) fn meaning(db: &dyn Db, file: FileId, namespace: Namespace, qualifier: Option<Name>, name: Name) -> Option<Symbol> {
+pub(crate) fn meaning(
+    db: &dyn Db,
+    file: FileId,
+    namespace: Namespace,
+    qualifier: Option<Name>,
+    name: Name,
+) -> Option<Symbol> {
     match look_up(db, ScopedName { file, namespace, qualifier, name }) {
         Resolution::Found(entity) => Some(entity.symbol),
         _ => None,
@@ -117,7 +123,13 @@ pub(crate) fn meaning(db: &dyn Db, file: FileId, namespace: Namespace, qualifier
 }
 
 /// Whether it stands for one thing or for several.
-pub(crate) fn has_meaning(db: &dyn Db, file: FileId, namespace: Namespace, qualifier: Option<Name>, name: Name) -> bool {
+pub(crate) fn has_meaning(
+    db: &dyn Db,
+    file: FileId,
+    namespace: Namespace,
+    qualifier: Option<Name>,
+    name: Name,
+) -> bool {
     !matches!(look_up(db, ScopedName { file, namespace, qualifier, name }), Resolution::NotFound(_))
 }
 

@@ -63,7 +63,7 @@ fn a_cabal_file_gives_roots_extensions_and_macros() {
 fn a_package_yaml_gives_roots_and_extensions() {
     let yaml = "name: demo\nlibrary:\n  source-dirs: src\n  default-extensions: [Strict]\n\
         executables:\n  demo:\n    source-dirs: app\n    main: Main.hs\n    dependencies:\n    - demo\n";
-    check(&[MAIN, ("package.yaml", yaml), ("src/Data/Pair.hs", PAIR)], MAIN.0, "S1 S1");
+    check(&[MAIN, ("package.yaml", yaml), ("src/Data/Pair.hs", PAIR)], MAIN.0, "Sω S1");
 }
 
 #[test]

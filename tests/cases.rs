@@ -35,7 +35,7 @@ macro_rules! folders {
     };
 }
 
-folders!(core language leaks precision);
+folders!(corners core language leaks precision);
 
 /// From the best to the worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -3,6 +3,7 @@
 mod cases;
 mod command_line;
 mod files_as_saved;
+mod fixes;
 mod projects;
 mod protocol;
 mod sandbox;

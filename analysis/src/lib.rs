@@ -23,6 +23,7 @@ pub use line_index::{TextRange, TextSize};
 
 pub use crate::eval::interface::*;
 pub use crate::facts::Annotation;
+pub use crate::ide::actions::{Action, ActionKind, Effect};
 pub use crate::ide::answers::*;
 pub use crate::ide::loading::{ModuleHeader, included_names};
 pub use crate::ide::navigation::*;

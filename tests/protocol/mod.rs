@@ -2,7 +2,7 @@
 
 mod burst;
 mod editing;
-mod editor;
+pub(crate) mod editor;
 mod lifecycle;
 mod navigation;
 mod settings;

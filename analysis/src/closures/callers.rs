@@ -4,16 +4,14 @@
 use std::collections::VecDeque;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use thunkscope_syntax::Extension;
-use thunkscope_syntax::SyntaxKind::{self, Error, UnsupportedDecl, UnsupportedExpr, UnsupportedPat};
 
 use super::closure_facts;
 use super::labels::{self, Meaning, Sink};
 use crate::core::core;
 use crate::core::ir::{Expr, FunctionId};
-use crate::names::ids::{BindingId, Symbol};
+use crate::names::ids::BindingId;
 use crate::names::{self, hir};
-use crate::source::{self, Db, FileId, Name};
+use crate::source::{Db, FileId, Name};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Callees {
@@ -77,7 +75,7 @@ impl Search {
                 match (labels::meaning(source), source.as_port(), binding) {
                     (Some(Meaning::Function(function)), ..) => search.meet(Some(function), step),
                     (_, Some(port), BindingId::Value(symbol)) => {
-                        if *is_called_unseen(db, symbol) {
+                        if names::is_exported(db, symbol) || names::may_be_used_unseen(db, symbol) {
                             search.meet(None, step);
                         }
                         if asked.insert((symbol, port)) {
@@ -108,25 +106,5 @@ query! {
             names::references(db, binding).iter().for_each(|used| users.entry(used.name).or_default().push(binding));
         }
         users
-    }
-}
-
-query! {
-    fn is_called_unseen(Symbol) -> bool = |db, symbol: Symbol| {
-        let extensions = names::module_info(db, symbol.file).extensions;
-        let can_splice = extensions.contains(Extension::TemplateHaskell) || extensions.contains(Extension::QuasiQuotes);
-        let mut unread = unread_code(db, symbol.file).iter();
-        let is_visible = names::is_exported(db, symbol) || names::may_be_used_unseen(db, symbol);
-        is_visible || unread.any(|text| can_splice || text.contains(symbol.name.as_str()))
-    }
-}
-
-query! {
-    /// The text of each declaration that is broken or holds syntax we do not follow. It may mention anything in it.
-    fn unread_code(FileId) -> Vec<String> = |db, file| {
-        let is_unread = |kind: SyntaxKind| matches!(kind, Error | UnsupportedDecl | UnsupportedExpr | UnsupportedPat);
-        let declarations = source::parse(db, file).syntax().children();
-        let unread = declarations.filter(|declaration| declaration.descendants().any(|node| is_unread(node.kind())));
-        unread.map(|declaration| declaration.text().to_string()).collect()
     }
 }

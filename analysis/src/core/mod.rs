@@ -58,7 +58,7 @@ fn declared_constant(db: &dyn Db, body: &hir::Body, decl: &Decl) -> Option<Const
 }
 
 /// The `e` of `x = e`, with no parameter, guard or `where`.
-fn plain_value(equations: &[hir::Equation]) -> Option<hir::ExprId> {
+pub(crate) fn plain_value(equations: &[hir::Equation]) -> Option<hir::ExprId> {
     let [hir::Equation { pats, rhs }] = equations else { return None };
     let [branch] = &rhs.branches[..] else { return None };
     (pats.is_empty() && rhs.wheres.is_empty() && branch.guards.is_empty()).then_some(branch.body)

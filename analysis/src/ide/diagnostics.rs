@@ -1,12 +1,15 @@
 //! Every diagnostic of a file.
 
+use super::answers::BinderKind;
 use super::binding_view::BindingView;
 use super::signatures;
 use crate::facts;
+use crate::lints::redundant_force::redundant_forces;
 use crate::names::hir::{Decl, Node};
 use crate::names::ids::BindingId;
 use crate::solver::{MAX_ROUNDS, MAX_WORK, Outcome};
 use crate::source::{Code, Db, Diagnostic, FileId};
+use crate::usage::Usage;
 use crate::{lints, names, types};
 
 pub(super) fn diagnostics(db: &dyn Db, file: FileId) -> Vec<Diagnostic> {
@@ -16,8 +19,13 @@ pub(super) fn diagnostics(db: &dyn Db, file: FileId) -> Vec<Diagnostic> {
         let Some(view) = BindingView::new(db, binding) else { continue };
         all.extend(signatures::check(&view));
         all.extend(abandoned(&view));
+        all.extend(unused_arguments(&view));
+        all.extend(redundant_forces(db, binding).iter().filter_map(|force| {
+            Some(Diagnostic::new(Code::RedundantForce, view.range(force.at)?, force.message.clone()))
+        }));
     }
     all.extend(lints::diagnostics(db, file));
+    lints::silence::apply(db, file, &mut all);
     all.sort_by_key(|diagnostic| (diagnostic.range.start(), diagnostic.severity));
     all
 }
@@ -30,6 +38,8 @@ query! {
         };
         names::body(db, binding).is_some_and(|body| body.decls.values().any(is_signed))
             || facts::facts(db, binding).outcome == Outcome::Abandoned
+            || facts::facts(db, binding).locals.values().flat_map(|local| &local.parameters).any(|it| it.usage == Usage::Never)
+            || !redundant_forces(db, binding).is_empty()
     }
 }
 
@@ -44,4 +54,25 @@ fn abandoned(view: &BindingView<'_>) -> Option<Diagnostic> {
         view.id.symbol().name
     );
     (view.facts.outcome == Outcome::Abandoned).then(|| Diagnostic::new(Code::LimitExceeded, range, message))
+}
+
+/// A name that starts with `_` says that the author knows, and a method cannot choose its parameters.
+fn unused_arguments(view: &BindingView<'_>) -> Vec<Diagnostic> {
+    let mut reported = rustc_hash::FxHashSet::default();
+    let unused = view.parameter_patterns.iter().filter(|pattern| {
+        view.parameter(pattern.function, pattern.index).usage == Usage::Never
+            && view.kind(pattern.function) != BinderKind::Method
+    });
+    let diagnostics = unused.filter_map(|pattern| {
+        let variable = pattern.variable.filter(|variable| !view.name(*variable).starts_with('_'))?;
+        let range =
+            view.range(Node::Binder(variable)).filter(|_| reported.insert((pattern.function, pattern.index)))?;
+        let message = format!(
+            "`{}` never needs the value of `{1}`. Remove the parameter, or call it `_{1}` to say that this is meant.",
+            view.name(pattern.function),
+            view.name(variable)
+        );
+        Some(Diagnostic::new(Code::UnusedArgument, range, message))
+    });
+    diagnostics.collect()
 }

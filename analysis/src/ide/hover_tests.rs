@@ -8,7 +8,10 @@ use super::{diagnostics, hints, hover};
 use crate::testing::with_file;
 
 fn plain(spans: &[Span]) -> String {
-    spans.iter().map(|span| if let Span::Code(code) = span { format!("`{code}`") } else { span.text().to_owned() }).collect()
+    spans
+        .iter()
+        .map(|span| if let Span::Code(code) = span { format!("`{code}`") } else { span.text().to_owned() })
+        .collect()
 }
 
 /// Hovers at `$0`.
@@ -35,7 +38,9 @@ fn check_diagnostics(text: &str, expect: Expect) {
     let mut shown = String::new();
     for found in with_file(text, |db, file| diagnostics::diagnostics(db, file)) {
         shown += &format!("{} at `{}`: {}\n", found.code.as_str(), &text[found.range], found.message);
-        shown.extend(found.related.iter().map(|related| format!("  `{}`: {}\n", &text[related.place.range], related.message)));
+        shown.extend(
+            found.related.iter().map(|related| format!("  `{}`: {}\n", &text[related.place.range], related.message)),
+        );
     }
     expect.assert_eq(&shown);
 }
@@ -51,10 +56,7 @@ fn hints_stand_on_every_kind_of_binder() {
 
 #[test]
 fn a_fact_from_a_signature_is_marked_as_assumed() {
-    check_hints(
-        "f, g :: Bool -> Int -> Int\nf : S -> S\nf c n = if c then n else 0\ng c n = f c n\n",
-        expect![[""]],
-    );
+    check_hints("f, g :: Bool -> Int -> Int\nf : S -> S\nf c n = if c then n else 0\ng c n = f c n\n", expect![[""]]);
 }
 
 #[test]
@@ -69,7 +71,10 @@ fn a_parameter_that_depends_on_another_gives_the_condition() {
 
 #[test]
 fn every_path_of_a_strict_parameter_is_named() {
-    check_hover("f :: Int -> Int -> Int\nf n $0acc\n  | n == 0 = acc\n  | otherwise = f (n - 1) (acc + n)\n", expect![[""]]);
+    check_hover(
+        "f :: Int -> Int -> Int\nf n $0acc\n  | n == 0 = acc\n  | otherwise = f (n - 1) (acc + n)\n",
+        expect![[""]],
+    );
 }
 
 #[test]

@@ -38,6 +38,7 @@ fn executed_after(from: &str, to: &str) -> [usize; WATCHED.len()] {
             *observer.lock().unwrap().entry(query.split('(').next().unwrap().to_owned()).or_default() += 1;
         });
         let file = load(&mut db, PROGRAM)[0];
+        set_text(&mut db, file, PROGRAM);
         let ask = |db: &Database| {
             (hints::hints(db, file, None), annotations::annotations(db, file, None), diagnostics::diagnostics(db, file))
         };

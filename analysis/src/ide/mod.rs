@@ -1,5 +1,6 @@
 //! The editor's questions. A [`Host`] takes changes; an [`Analysis`] answers about one state of it.
 
+pub(crate) mod actions;
 mod annotations;
 pub(crate) mod answers;
 mod binding_view;
@@ -7,16 +8,17 @@ mod diagnostics;
 mod explain;
 mod hints;
 mod hover;
-pub(crate) mod loading;
-pub(crate) mod run;
 #[cfg(test)]
 mod hover_tests;
 #[cfg(test)]
 mod incrementality;
+pub(crate) mod loading;
+pub(crate) mod navigation;
+mod reindent;
+pub(crate) mod run;
 mod signatures;
 mod subject;
 mod wording;
-pub(crate) mod navigation;
 
 use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
@@ -50,6 +52,13 @@ impl Host {
         if *source.text(&self.db) != text {
             source.set_text(&mut self.db).with_durability(Durability::LOW).to(text);
         }
+    }
+
+    /// Call it when a file is opened. Otherwise its first edit reruns every query that has read it.
+    pub fn expect_edits(&mut self, file: FileId) {
+        let source = self.db.source(file);
+        let text = source.text(&self.db).clone();
+        source.set_text(&mut self.db).with_durability(Durability::LOW).to(text);
     }
 
     pub fn set_settings(&mut self, file: FileId, settings: FileSettings) {

@@ -1,6 +1,8 @@
 //! Diagnostics that follow from the analyses.
 
 pub(crate) mod leaks;
+pub(crate) mod redundant_force;
+pub(crate) mod silence;
 
 use crate::source::{Db, Diagnostic, FileId};
 

@@ -28,6 +28,20 @@ pub(super) fn nearest(name: Name, candidates: impl Iterator<Item = Name>) -> Opt
         .map(|(_, other)| other)
 }
 
+fn quoted_after<'a>(message: &'a str, words: &str) -> Option<&'a str> {
+    Some(message.rsplit_once(words)?.1.strip_prefix(" `")?.split_once('`')?.0)
+}
+
+/// The name that a message of this layer proposes instead of the one it is about.
+pub(crate) fn suggested_spelling(message: &str) -> Option<&str> {
+    quoted_after(message, "id you mean")
+}
+
+/// The module that a message of this layer proposes to import.
+pub(crate) fn suggested_module(message: &str) -> Option<&str> {
+    quoted_after(message, "Import it from")
+}
+
 pub(super) fn advise(db: &dyn Db, unbound: Unbound) -> String {
     let written = unbound.name;
     if let Some(qualifier) = written.qualifier.filter(|&qualifier| !is_qualifier(db, written.file, qualifier)) {

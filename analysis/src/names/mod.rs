@@ -21,6 +21,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use self::advice::{suggested_module, suggested_spelling};
 pub(crate) use self::body::{SourceMap, binding_range, body, may_be_used_unseen, range_of, references, source_map};
 pub(crate) use self::decls::{declaration_range, instance_decl, instances, signature, type_decl};
 pub(crate) use self::diagnostics::diagnostics;

@@ -206,12 +206,23 @@ pub(super) fn all_field_types<'a>(db: &'a dyn Db, symbol: Symbol, args: &'a [Ty]
 
 /// The deep properties that are worth claiming of a parameter of this type, the strongest claim first.
 pub(super) fn claimable_depths(db: &dyn Db, ty: Ty) -> &'static [Deep] {
-    let TyKind::Con(symbol, _) = representation(db, ty).kind() else { return &[] };
-    let Description::Recursive(constructors) = description(db, *symbol) else { return &[] };
-    let (spine, elements) = (Deep::Spine.index(), Deep::Elements.index());
-    if constructors.iter().all(|ways| ways[spine] == ways[elements]) {
-        &[Deep::Spine]
-    } else {
-        &[Deep::Elements, Deep::Spine]
+    match representation(db, ty).kind() {
+        TyKind::Con(symbol, _) if matches!(description(db, *symbol), Description::Recursive(_)) => {
+            if *has_elements(db, *symbol) { &[Deep::Elements, Deep::Spine] } else { &[Deep::Spine] }
+        }
+        _ => &[],
+    }
+}
+
+query! {
+    /// False for a type that is all spine, such as the natural numbers.
+    fn has_elements(Symbol) -> bool = |db, symbol| {
+        let family = Family { db, symbol };
+        let is_element = &mut |part: Ty| match part.kind() {
+            TyKind::Con(symbol, args) => args.is_empty() && !family.includes(*symbol),
+            _ => true,
+        };
+        let members = held_types(db, symbol).iter().filter(|member| family.includes(**member));
+        members.filter_map(|member| types::data_info(db, *member)).flat_map(declared_types).any(|ty| any_part(ty, is_element))
     }
 }

@@ -7,7 +7,7 @@ use thunkscope_analysis::Severity;
 use super::inputs::Inputs;
 use super::report::{FileReport, INTERNAL_ERROR, Report, UNREADABLE_FILE};
 use super::terminal::{self, Colour};
-use super::{Status, excerpt, sarif};
+use super::{Status, excerpt, fix, sarif};
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
@@ -23,6 +23,9 @@ pub(super) struct Arguments {
     /// Exit with status 1 on warnings too
     #[arg(long)]
     deny_warnings: bool,
+    /// First apply the fixes that cannot change a result, in place
+    #[arg(long)]
+    fix: bool,
     /// When to colour the output
     #[arg(long = "color", value_name = "WHEN", default_value = "auto")]
     colour: Colour,
@@ -39,7 +42,10 @@ enum Format {
 }
 
 pub(super) fn run(arguments: &Arguments) -> anyhow::Result<Status> {
-    let inputs = Inputs::load(&arguments.paths);
+    let mut inputs = Inputs::load(&arguments.paths);
+    if arguments.fix {
+        inputs.status = fix::apply(&mut inputs).max(inputs.status);
+    }
     let format = if arguments.json { Format::Json } else { arguments.format };
     let reports = inputs.map(if matches!(format, Format::Json) { FileReport::complete } else { FileReport::diagnose });
     match format {

@@ -4,6 +4,7 @@ mod annotate;
 mod check;
 mod excerpt;
 pub(crate) mod explain;
+mod fix;
 mod inputs;
 mod logging;
 mod report;

@@ -2,6 +2,7 @@
 
 mod text;
 mod walk;
+mod write;
 
 use std::path::{Component, Path, PathBuf};
 use std::time::SystemTime;
@@ -12,6 +13,7 @@ use rustc_hash::FxBuildHasher;
 
 pub(crate) use self::text::{MAX_FILE_BYTES, ReadError, Text, read, unify_line_ends};
 pub(crate) use self::walk::{is_literate, is_source, source_files};
+pub(crate) use self::write::SavedFile;
 
 /// Remembers each path that it was asked about, so that it can tell later which answers no longer hold.
 #[derive(Default)]

@@ -94,6 +94,12 @@ pub(crate) fn read(path: &Path) -> Result<Text, ReadError> {
 }
 
 fn decode(bytes: &[u8]) -> Result<Text, ReadError> {
+    let (text, format) = decode_as_saved(bytes)?;
+    Ok(Text { text: unify_line_ends(&text).into(), format })
+}
+
+/// The text with its own line ends.
+pub(super) fn decode_as_saved(bytes: &[u8]) -> Result<(Cow<'_, str>, Format), ReadError> {
     let (marked, body) = match bytes {
         [0xEF, 0xBB, 0xBF, body @ ..] => (Some(Encoding::Utf8), body),
         [0xFF, 0xFE, 0, 0, body @ ..] => (Some(Encoding::Utf32(ByteOrder::Little)), body),
@@ -117,7 +123,7 @@ fn decode(bytes: &[u8]) -> Result<Text, ReadError> {
         return Err(ReadError::Binary);
     }
     let format = Format { encoding, has_bom: marked.is_some(), line_ends: line_ends(&text) };
-    Ok(Text { text: unify_line_ends(&text).into(), format })
+    Ok((text, format))
 }
 
 /// Source text is mostly ASCII, so in UTF-16 most of its high bytes are zero and hardly any of its low bytes.

@@ -11,7 +11,7 @@ use tower_lsp::{Client, LanguageServer};
 
 use super::capabilities::{self, Abilities};
 use super::handlers::{
-    call_hierarchy, completion, explain, hints, hover, navigation, rename, semantic_tokens, symbols,
+    actions, call_hierarchy, completion, explain, hints, hover, navigation, rename, semantic_tokens, symbols,
 };
 use super::outbox::Outbox;
 use super::requests::Topic::{self, General, Laziness};
@@ -183,6 +183,10 @@ impl LanguageServer for Backend {
 
     async fn inlay_hint(&self, params: InlayHintParams) -> Result<Option<Vec<InlayHint>>> {
         self.ask(Laziness, params.text_document.uri.clone(), params, hints::hints).await
+    }
+
+    async fn code_action(&self, params: CodeActionParams) -> Result<Option<CodeActionResponse>> {
+        self.ask(Laziness, params.text_document.uri.clone(), params, actions::actions).await
     }
 
     async fn hover(&self, params: HoverParams) -> Result<Option<Hover>> {

@@ -75,6 +75,10 @@ pub(super) fn offered(abilities: &Abilities) -> ServerCapabilities {
         position_encoding: Some(abilities.encoding.kind()),
         text_document_sync: Some(sync.into()),
         workspace: Some(WorkspaceServerCapabilities { workspace_folders: Some(folders), file_operations: None }),
+        code_action_provider: Some(
+            CodeActionOptions { code_action_kinds: Some(super::handlers::actions::KINDS.into()), ..Default::default() }
+                .into(),
+        ),
         hover_provider: Some(true.into()),
         inlay_hint_provider: Some(OneOf::Left(true)),
         semantic_tokens_provider: Some(tokens.into()),

@@ -77,7 +77,16 @@ impl Session {
 }
 
 fn of_file(snapshot: &Snapshot, file: FileId) -> Result<Vec<Diagnostic>, Cancelled> {
-    let all = snapshot.shared.table.config(file).apply(snapshot.analysis.diagnostics(file)?);
+    shown(snapshot, file, snapshot.analysis.diagnostics(file)?)
+}
+
+/// Those that the configuration and the settings let through, as the client gets them.
+pub(super) fn shown(
+    snapshot: &Snapshot,
+    file: FileId,
+    all: Vec<analysis::Diagnostic>,
+) -> Result<Vec<Diagnostic>, Cancelled> {
+    let all = snapshot.shared.table.config(file).apply(all);
     let shown = all.iter().filter(|diagnostic| !snapshot.settings.companion || is_about_laziness(diagnostic.code));
     shown.map(|diagnostic| convert(snapshot, file, diagnostic)).collect()
 }

@@ -18,8 +18,11 @@ impl Workspace {
     /// From now on the file has this text, whatever the disk says and whether or not it exists there.
     pub(crate) fn overlay(&mut self, path: &Path, text: Arc<str>) {
         let is_new = self.table.file(path).is_none();
-        self.overlaid.insert(path.to_owned());
+        let is_opening = self.overlaid.insert(path.to_owned());
         self.put(path, text);
+        if let Some(file) = self.table.file(path).filter(|file| is_opening && file.library_module().is_none()) {
+            self.host.expect_edits(file);
+        }
         if is_new {
             self.unsettle_importers(path);
         }

@@ -9,9 +9,8 @@ mod fixture;
 mod folding;
 mod occurrences;
 mod references;
-mod reindent;
 mod rename;
-mod scopes;
+pub(super) mod scopes;
 mod semantic_tokens;
 mod symbols;
 

@@ -6,8 +6,8 @@ use thunkscope_syntax::{ParseOptions, SyntaxKind as K, SyntaxNode, SyntaxToken};
 
 use super::occurrences::{self, Occurrence, Role, Side, Spelling, Target};
 use super::references::files_to_search;
-use super::reindent::{self, Edit};
 use super::scopes::{Local, Scopes};
+use crate::ide::reindent::{self, Edit};
 use crate::names;
 use crate::names::ids::Symbol;
 use crate::source::{Db, FileId, FileRange, Name};

@@ -10,19 +10,19 @@ use crate::names::{self, Namespace};
 use crate::source::{Db, FileId, Name};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Local {
-    pub(super) name: Name,
+pub(in crate::ide) struct Local {
+    pub(in crate::ide) name: Name,
     /// Its name where it is first bound, or the `..` that binds it.
-    pub(super) range: TextRange,
+    pub(in crate::ide) range: TextRange,
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Scopes<'db> {
-    pub(super) db: &'db dyn Db,
-    pub(super) file: FileId,
+pub(in crate::ide) struct Scopes<'db> {
+    pub(in crate::ide) db: &'db dyn Db,
+    pub(in crate::ide) file: FileId,
 }
 
-pub(super) fn name_of(name: &ast::Name) -> Name {
+pub(in crate::ide) fn name_of(name: &ast::Name) -> Name {
     name.with_parts(|_, text| Name::from(text))
 }
 
@@ -32,11 +32,11 @@ fn local(name: &ast::Name) -> Local {
 
 impl Scopes<'_> {
     /// The variables in scope at `offset`, which lies in `node` or just after it. The innermost come first.
-    pub(super) fn visible(self, node: &SyntaxNode, offset: TextSize) -> impl Iterator<Item = Local> {
+    pub(in crate::ide) fn visible(self, node: &SyntaxNode, offset: TextSize) -> impl Iterator<Item = Local> {
         node.ancestors().flat_map(move |scope| self.bound_by(&scope, offset))
     }
 
-    pub(super) fn top_level(self, namespace: Namespace, name: &ast::Name) -> Option<Symbol> {
+    pub(in crate::ide) fn top_level(self, namespace: Namespace, name: &ast::Name) -> Option<Symbol> {
         let qualifier = name.with_parts(|qualifier, _| qualifier.map(Name::from));
         names::meaning(self.db, self.file, namespace, qualifier, name_of(name))
     }
@@ -69,7 +69,7 @@ impl Scopes<'_> {
     }
 
     /// What the `let` or `where` directly under `owner` declares. A function comes once for each equation.
-    pub(super) fn bound_by_block_in(self, owner: &SyntaxNode) -> Vec<Local> {
+    pub(in crate::ide) fn bound_by_block_in(self, owner: &SyntaxNode) -> Vec<Local> {
         let bound_by = |decl: ast::Decl| match decl {
             ast::Decl::Equation(equation) => equation.name().iter().map(local).collect(),
             ast::Decl::PatBind(binding) => binding.pat().map_or(Vec::new(), |pat| self.bound_by_pattern(&pat)),
@@ -88,7 +88,7 @@ impl Scopes<'_> {
     }
 
     /// The fields of the constructor that a record pattern or construction names.
-    pub(super) fn fields_of(self, record: &SyntaxNode) -> Option<Vec<Symbol>> {
+    pub(in crate::ide) fn fields_of(self, record: &SyntaxNode) -> Option<Vec<Symbol>> {
         let head = record.first_child().filter(|head| matches!(head.kind(), K::Name | K::ConExpr))?;
         let constructor = self.top_level(Namespace::Value, &head.descendants().find_map(ast::Name::cast)?)?;
         let (owner, index) = names::constructor_owner(self.db, constructor)?;
@@ -98,7 +98,7 @@ impl Scopes<'_> {
     }
 
     /// The `..` of a record, and the fields that it stands for.
-    pub(super) fn wildcard(self, record: &SyntaxNode) -> Option<(TextRange, Vec<Symbol>)> {
+    pub(in crate::ide) fn wildcard(self, record: &SyntaxNode) -> Option<(TextRange, Vec<Symbol>)> {
         let dots = record.children_with_tokens().find(|element| element.kind() == K::DotDot)?;
         let given = record.children().filter(|child| matches!(child.kind(), K::FieldBind | K::FieldPat));
         let given: Vec<Name> =

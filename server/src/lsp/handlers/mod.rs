@@ -3,6 +3,7 @@
 //! To add one, write it here, route it in the [`backend`](super::backend) and offer it in
 //! [`capabilities`](super::capabilities).
 
+pub(super) mod actions;
 pub(super) mod call_hierarchy;
 pub(super) mod completion;
 pub(super) mod explain;

@@ -43,7 +43,7 @@ pub(super) fn keeping_layout(db: &dyn Db, file: FileId, edits: Vec<Edit>) -> Opt
     (shape(&after) == shape(parse)).then(|| lines.edits.into_values().collect())
 }
 
-fn is_item(block: &SyntaxNode, child: &SyntaxNode) -> bool {
+pub(super) fn is_item(block: &SyntaxNode, child: &SyntaxNode) -> bool {
     match child.kind() {
         K::Alt => true,
         K::GuardedExpr => block.kind() == K::MultiIfExpr,
@@ -63,7 +63,7 @@ fn key(range: TextRange) -> (TextSize, TextSize) {
     (range.start(), range.end())
 }
 
-fn width(text: &str) -> usize {
+pub(super) fn width(text: &str) -> usize {
     text.chars().fold(0, |column, c| if c == '\t' { (column / TAB_STOP + 1) * TAB_STOP } else { column + 1 })
 }
 

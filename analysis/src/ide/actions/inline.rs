@@ -1,0 +1,242 @@
+//! Inlines a local binding that is used at most once. That repeats no work (Wansbrough and Peyton Jones).
+
+use line_index::{TextRange, TextSize};
+use thunkscope_syntax::ast::{self, AstNode};
+use thunkscope_syntax::{SyntaxKind as K, SyntaxNode};
+
+use super::editing::{File, has_comment, items, replace};
+use super::{Effect, Offer};
+use crate::ide::answers::BinderKind;
+use crate::ide::binding_view::{BindingView, Role};
+use crate::ide::navigation::scopes::{Scopes, name_of};
+use crate::ide::reindent::{Edit, width};
+use crate::ide::subject::{Found, Subject, subject_at};
+use crate::names::hir::{self, BinderId, Decl, Node};
+use crate::usage::Usage;
+
+pub(super) fn inline(file: File<'_>, offset: TextSize) -> Option<Offer> {
+    let Found { view, subject: Subject::Variable(binder, _), .. } = subject_at(file.db, file.id, offset)? else {
+        return None;
+    };
+    let Role::Declared(decl) = view.role(binder) else { return None };
+    let Decl::Function { equations, strictness: None, .. } = &view.body.decls[decl] else { return None };
+    if view.kind(binder) != BinderKind::Local
+        || view.own(binder).usage == Usage::Many
+        || crate::core::plain_value(equations).is_none()
+    {
+        return None;
+    }
+    let equation = file.nodes_around(view.range(Node::Binder(binder))?).find(|node| node.kind() == K::Equation)?;
+    let value = equation
+        .children()
+        .find(|child| child.kind() == K::Rhs)?
+        .children()
+        .find(|child| ast::Expr::can_cast(child.kind()))?;
+    let mentions = mentions(file, &view, binder).filter(|all| !all.is_empty())?;
+    let is_recursive = mentions.iter().any(|mention| value.text_range().contains_range(mention.text_range()));
+    if is_recursive || !mentions.iter().all(|mention| means_the_same(file, &value, mention)) {
+        return None;
+    }
+    let signature = own_signature(&equation, view.name(binder))?;
+    let annotation = match &signature {
+        Some(signature) => Some(signature.children().find_map(ast::Type::cast)?.syntax().to_string()),
+        // The uses shared one type, and each copy could now default to another.
+        None if mentions.len() > 1 && is_overloaded(&view, &value) => Some(monomorphic_type(&view, binder)?),
+        None => None,
+    };
+    let (edits, copied) =
+        (substitute(file, &value, annotation.as_deref(), &mentions)?, mentions.len() as isize * items(&value));
+    let declarations: Vec<SyntaxNode> = signature.into_iter().chain([equation.clone()]).collect();
+    let mut candidates = removals(file, &declarations).into_iter().map(|(removal, removed_items)| {
+        let is_kept = |edit: &&Edit| {
+            removal.iter().all(|removed| removed.range.intersect(edit.range).is_none_or(TextRange::is_empty))
+        };
+        ([edits.iter().filter(is_kept).cloned().collect(), removal].concat(), copied - removed_items)
+    });
+    let (edits, _) = candidates.find(|(edits, added_items)| file.still_parses(edits, *added_items))?;
+    Some(Offer { title: format!("Inline `{}`", view.name(binder)), effect: Effect::None, edits })
+}
+
+/// `None` if one of them is no plain variable: an operator, a pun, a part of `{..}` or of code we do not follow.
+fn mentions(file: File<'_>, view: &BindingView<'_>, binder: BinderId) -> Option<Vec<SyntaxNode>> {
+    let uses = view.body.exprs.iter().filter(|(_, expr)| match expr {
+        hir::Expr::Local(used) => *used == binder,
+        hir::Expr::Unsupported(used) => used.contains(&binder),
+        _ => false,
+    });
+    let node = |id: hir::ExprId| {
+        let range = view.range(Node::Expr(id))?;
+        file.nodes_around(range).take_while(|node| node.text_range() == range).find(|node| node.kind() == K::VarExpr)
+    };
+    uses.map(|(id, _)| node(id)).collect()
+}
+
+/// Whether every name that the value takes from outside is the same thing at the mention.
+fn means_the_same(file: File<'_>, value: &SyntaxNode, mention: &SyntaxNode) -> bool {
+    let scopes = Scopes { db: file.db, file: file.id };
+    let hides_names = |node: &SyntaxNode| {
+        node.kind() == K::RecordExpr && node.children_with_tokens().any(|child| child.kind() == K::DotDot)
+    };
+    let is_kept = |name: ast::Name| {
+        let binding_at = |node: &SyntaxNode| {
+            scopes.visible(node, node.text_range().start()).find(|local| local.name == name_of(&name))
+        };
+        let own = binding_at(name.syntax());
+        let binds = name.syntax().parent().is_some_and(|parent| matches!(parent.kind(), K::VarPat | K::AsPat));
+        binds || own.is_some_and(|local| value.text_range().contains_range(local.range)) || own == binding_at(mention)
+    };
+    !value.descendants().any(|node| hides_names(&node)) && value.descendants().filter_map(ast::Name::cast).all(is_kept)
+}
+
+/// `None` if the variable shares a signature with others.
+fn own_signature(equation: &SyntaxNode, name: &str) -> Option<Option<SyntaxNode>> {
+    let names = |signature: &SyntaxNode| {
+        signature.children().filter_map(ast::Name::cast).map(|each| name_of(&each)).collect::<Vec<_>>()
+    };
+    let mut signatures = equation.parent()?.children().filter(|sibling| sibling.kind() == K::TypeSig);
+    match signatures.find(|signature| names(signature).iter().any(|each| *each == name)) {
+        Some(shared) if names(&shared).len() > 1 => None,
+        found => Some(found),
+    }
+}
+
+fn is_overloaded(view: &BindingView<'_>, value: &SyntaxNode) -> bool {
+    let uses = crate::types::inference(view.db, view.id).into_iter().flat_map(|inference| inference.uses.iter());
+    let mut overloaded =
+        uses.filter(|(_, used)| !used.evidence.is_empty()).filter_map(|(id, _)| view.range(Node::Expr(id)));
+    overloaded.any(|range| value.text_range().contains_range(range))
+}
+
+/// A type variable could not be written where the value goes.
+fn monomorphic_type(view: &BindingView<'_>, binder: BinderId) -> Option<String> {
+    let is_variable = |word: &str| word.starts_with(|first: char| first.is_lowercase() || "_?".contains(first));
+    Some(view.type_text(binder)).filter(|ty| !ty.split([' ', '(', ')', '[', ']', ',']).any(is_variable))
+}
+
+fn is_atomic(expr: &SyntaxNode) -> bool {
+    use K::*;
+    matches!(
+        expr.kind(),
+        VarExpr | ConExpr | LiteralExpr | ParenExpr | TupleExpr | TupleSection | LeftSection | RightSection
+    ) || matches!(expr.kind(), ListExpr | RangeExpr | ListComprehension)
+}
+
+fn needs_parentheses(value: &SyntaxNode, position: &SyntaxNode) -> bool {
+    match position.parent().map(|parent| parent.kind()) {
+        _ if is_atomic(value) => false,
+        Some(K::InfixExpr | K::LeftSection | K::RightSection) => value.kind() != K::AppExpr,
+        Some(K::ParenExpr) => false,
+        Some(K::AppExpr | K::RecordExpr) => true,
+        // A block or a lambda would swallow what follows it.
+        _ => {
+            !matches!(value.kind(), K::AppExpr | K::InfixExpr)
+                || value.descendants().any(|inner| inner.kind() == K::LambdaExpr)
+                || items(value) > 0
+        }
+    }
+}
+
+/// Puts the value at each mention. Its later lines move with its first, and so do the blocks after it.
+fn substitute(
+    file: File<'_>,
+    value: &SyntaxNode,
+    annotation: Option<&str>,
+    mentions: &[SyntaxNode],
+) -> Option<Vec<Edit>> {
+    let column = |node: &SyntaxNode| width(file.line_before(node.text_range().start()));
+    let copies: Vec<Edit> = mentions
+        .iter()
+        .map(|mention| {
+            let is_wrapped = annotation.is_some() || needs_parentheses(value, mention);
+            let shift = (column(mention) + usize::from(is_wrapped)) as isize - column(value) as isize;
+            let text =
+                shifted(&value.to_string(), shift, file.indentation(mention.text_range().start()).starts_with('>'));
+            let annotation = annotation
+                .map(|ty| format!(" :: {}", ty.split_whitespace().collect::<Vec<_>>().join(" ")))
+                .unwrap_or_default();
+            replace(mention.text_range(), if is_wrapped { format!("({text}{annotation})") } else { text })
+        })
+        .collect();
+    let stand_in = |(copy, mention): (&Edit, &SyntaxNode)| {
+        let last = copy
+            .text
+            .rsplit_once('\n')
+            .map_or(width(&copy.text), |(_, last)| width(last).saturating_sub(column(mention)));
+        replace(copy.range, "x".repeat(last.max(1)))
+    };
+    let mut edits = file.keeping_layout(copies.iter().zip(mentions).map(stand_in).collect())?;
+    edits.retain(|edit| copies.iter().all(|copy| copy.range != edit.range));
+    Some([edits, copies].concat())
+}
+
+fn shifted(text: &str, shift: isize, is_bird: bool) -> String {
+    let mut lines = text.split('\n');
+    let first = lines.next().unwrap_or_default().to_owned();
+    lines.fold(first, |all, line| {
+        let margin = if is_bird && line.starts_with('>') { ">" } else { "" };
+        let code = line[margin.len()..].trim_start();
+        let column = width(&line[..line.len() - code.len()]).saturating_add_signed(shift).saturating_sub(margin.len());
+        format!("{all}\n{margin}{}{code}", " ".repeat(if code.is_empty() { 0 } else { column }))
+    })
+}
+
+/// Ways to take the declarations out, the neatest first, each with the number of items that it removes.
+fn removals(file: File<'_>, declarations: &[SyntaxNode]) -> Vec<(Vec<Edit>, isize)> {
+    let own_items = declarations.iter().map(items).sum();
+    let separately = (declarations.iter().map(|declaration| remove(file, declaration)).collect(), own_items);
+    let block = declarations[0].parent().filter(|block| block.children().count() == declarations.len());
+    let whole = block.and_then(|block| remove_block(file, &block)).map(|(edits, more)| (edits, own_items + more));
+    whole.into_iter().chain([separately]).collect()
+}
+
+/// Removes a `let … in`, a `let` statement or a `where` that has nothing left in it.
+fn remove_block(file: File<'_>, block: &SyntaxNode) -> Option<(Vec<Edit>, isize)> {
+    let (owner, root) = (block.parent()?, file.root());
+    let has_outer_comment = |range: TextRange| {
+        let inner = block.text_range();
+        [TextRange::new(range.start(), inner.start()), TextRange::new(inner.end(), range.end())]
+            .iter()
+            .any(|gap| has_comment(&root, *gap))
+            || block.children_with_tokens().any(|child| child.kind() == K::Comment)
+    };
+    match owner.kind() {
+        K::LetStmt if !has_outer_comment(owner.text_range()) && owner.parent()?.kind() == K::DoExpr => {
+            Some((vec![remove(file, &owner)], 1))
+        }
+        K::LetExpr if !matches!(owner.parent()?.kind(), K::InfixExpr | K::AppExpr) => {
+            let range = TextRange::new(owner.text_range().start(), owner.last_child()?.text_range().start());
+            (!has_outer_comment(range)).then(|| (vec![replace(range, "")], 0))
+        }
+        K::Rhs => {
+            let keyword = owner.children_with_tokens().find(|child| child.kind() == K::WhereKw)?;
+            let range = keyword.text_range().cover(block.text_range());
+            (!has_outer_comment(range)).then(|| (vec![remove_range(file, range)], 0))
+        }
+        _ => None,
+    }
+}
+
+/// The next item takes the place of one that follows a keyword on its line.
+fn remove(file: File<'_>, item: &SyntaxNode) -> Edit {
+    let range = item.text_range();
+    match item.next_sibling().map(|next| next.text_range().start()) {
+        Some(next)
+            if !file.starts_line(range.start()) && !has_comment(&file.root(), TextRange::new(range.end(), next)) =>
+        {
+            replace(TextRange::new(range.start(), next), "")
+        }
+        _ => remove_range(file, range),
+    }
+}
+
+/// With the blanks before it, and its lines if it has them to itself.
+fn remove_range(file: File<'_>, range: TextRange) -> Edit {
+    let before = file.line_before(range.start());
+    let ends_line = file.text[range.end().into()..].split('\n').next().is_some_and(|after| after.trim().is_empty());
+    let taken = match (file.starts_line(range.start()), ends_line) {
+        (true, true) => TextSize::of(before) + TextSize::of('\n'),
+        (true, false) => 0.into(),
+        (false, _) => TextSize::of(before) - TextSize::of(before.trim_end()),
+    };
+    replace(TextRange::new(range.start().checked_sub(taken).unwrap_or_default(), range.end()), "")
+}

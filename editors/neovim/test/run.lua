@@ -115,7 +115,7 @@ step('typing changes a hint', function()
 end)
 
 step('explain opens a scratch window', function()
-  press(PICK_LINE .. 'G0w:Thunkscope explain<CR>')
+  press(PICK_LINE .. 'G0w<Cmd>Thunkscope explain<CR>')
   expect(other_windows, 'if c then')
   assert(not vim.bo.modifiable)
   press('q')

@@ -56,7 +56,7 @@ pub(crate) fn package(server: &Path, folder: &Path) -> Result<PathBuf> {
 fn install_dependencies() -> Result<()> {
     let modified = |file| fs::metadata(sources().join(file)).and_then(|it| it.modified()).ok();
     if modified("node_modules/.package-lock.json") < modified("package-lock.json") {
-        repo::run(npm().args(["ci", "--ignore-scripts"]))?;
+        repo::run(npm().args(["ci", "--ignore-scripts", "--prefer-offline"]))?;
     }
     Ok(())
 }

@@ -4,6 +4,7 @@ mod cases;
 mod command_line;
 mod files_as_saved;
 mod fixes;
+mod leaks;
 mod projects;
 mod protocol;
 mod sandbox;

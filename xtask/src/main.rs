@@ -5,6 +5,7 @@ mod dist;
 mod editors;
 mod programs;
 mod repo;
+mod residency;
 mod soundness;
 
 use anyhow::Result;
@@ -17,6 +18,8 @@ enum Task {
     CompareGhc(compare_ghc::Options),
     /// Build the release archive and the VS Code extension for this platform
     Dist(dist::Options),
+    /// Measure with GHC whether the residency of each program in a folder grows with its input
+    Residency(residency::Options),
     /// Install Neovim and VS Code under target/, and test the clients in them
     Editors(editors::Options),
     /// Check the claims against random programs
@@ -27,6 +30,7 @@ fn main() -> Result<()> {
     match Task::parse() {
         Task::CompareGhc(options) => compare_ghc::run(&options),
         Task::Dist(options) => dist::run(&options),
+        Task::Residency(options) => residency::run(&options),
         Task::Editors(options) => editors::run(&options),
         Task::Soundness(options) => soundness::run(&options),
     }

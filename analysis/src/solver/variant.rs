@@ -40,7 +40,7 @@ impl Variant {
 }
 
 /// Cuts closed arguments down to their canonical form.
-pub(super) fn canonical(db: &dyn Db, arguments: &Instantiation, detail: Detail) -> Instantiation {
+pub(crate) fn canonical(db: &dyn Db, arguments: &Instantiation, detail: Detail) -> Instantiation {
     let mut types: Vec<Ty> = arguments.types.iter().map(|ty| skeleton_of(db, *ty, detail)).collect();
     let pruned = |evidence: &Evidence| prune(db, *evidence, detail, MAX_EVIDENCE_DEPTH);
     let mut evidence: Vec<Evidence> = arguments.evidence.iter().map(pruned).collect();

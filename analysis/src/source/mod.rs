@@ -20,6 +20,7 @@ mod database;
 mod diagnostic;
 pub(crate) mod library;
 mod parse;
+pub(crate) mod wording;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;

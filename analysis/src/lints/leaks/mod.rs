@@ -1,9 +1,30 @@
 //! `thunk-buildup`: expressions that wrap a loop's previous value in a new thunk on every round.
+//!
+//! The three analyses say what is surely forced. A leak is the opposite claim, that something is *not* forced in time,
+//! and that depends on order. So each binding is *rehearsed*: run by call-by-need on unknown input for a few rounds of
+//! each loop, through the bodies of what it calls, with strictness summaries standing in for calls that need no
+//! running. A warning rests on a run in which a chain was on the heap.
+
+mod blame;
+mod chains;
+mod choices;
+mod findings;
+mod heap;
+mod machine;
+mod message;
+mod program;
+mod remedies;
+mod search;
+#[cfg(test)]
+mod tests;
+mod unknowns;
 
 use line_index::TextRange;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::names::hir;
+use self::findings::{Finding, findings};
 use crate::names::ids::{BindingId, Symbol};
+use crate::names::{self, hir};
 use crate::source::{Code, Db, Diagnostic, FileId, Name, Related, Severity};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,6 +58,24 @@ impl Leak {
     }
 }
 
-pub(crate) fn leaks(_db: &dyn Db, _file: FileId) -> Vec<Leak> {
-    Vec::new()
+pub(crate) fn leaks(db: &dyn Db, file: FileId) -> Vec<Leak> {
+    let mut all: Vec<&Finding> = names::bindings(db, file).iter().flat_map(|binding| findings(db, *binding)).collect();
+    // A chain is seen again from each caller. What its own binding shows holds for all of them.
+    all.sort_by_key(|finding| (!finding.seen_from_within, finding.severity));
+    let mut places = FxHashSet::default();
+    all.retain(|finding| places.insert(finding.place));
+    let warned = all.iter().filter(|finding| finding.severity == Severity::Warning);
+    let warned: FxHashSet<_> = warned.filter_map(|finding| Some(finding.looping?.place)).collect();
+    all.retain(|finding| {
+        finding.severity == Severity::Warning || finding.looping.is_none_or(|looping| !warned.contains(&looping.place))
+    });
+
+    // The fields of one tuple, or the arguments of one call, make one message.
+    let mut groups = FxHashMap::<_, Vec<&Finding>>::default();
+    for finding in all {
+        groups.entry((finding.parent, finding.severity)).or_default().push(finding);
+    }
+    let mut leaks: Vec<Leak> = groups.into_values().filter_map(|group| message::leak(db, group)).collect();
+    leaks.sort_by_key(|leak| (leak.range.start(), leak.range.end()));
+    leaks
 }

@@ -1,0 +1,94 @@
+//! Finds the expression of the user's that is to blame for a chain.
+
+use super::chains::{Chain, Link};
+use super::heap::Holder;
+use super::program::{CallId, Program, Site, holds_function, is_library};
+use crate::core::ir::{Core, Expr, ExprId, LocalId};
+use crate::names::hir::Node;
+
+pub(super) struct Blame<'a> {
+    /// The thunk that does the wrapping, wherever its code is.
+    pub(super) link: &'a Link,
+    /// The link's own site, or the mention of the helper or library function that it is inside of.
+    pub(super) site: Site,
+}
+
+pub(super) fn blame<'a>(program: &Program<'_>, chain: &'a Chain) -> Option<Blame<'a>> {
+    let has_selectors = chain.round.iter().any(|link| is_selector(program, link));
+    let rank = |link: &Link| {
+        let is_written = is_in_file(program, link.thunk.site) && !is_on_behalf(program, link.thunk.site);
+        match (is_written, link.piled_up, link.inspects) {
+            (true, true, _) if link.inspects || !has_selectors => Some(0),
+            (_, true, true) => Some(1),
+            (true, _, true) => Some(2),
+            (_, _, true) => Some(3),
+            // With selectors and no computation, a lazy monad is only handing its state along.
+            _ if has_selectors => None,
+            _ => Some(4),
+        }
+    };
+    let candidates = chain.round.iter().filter(|link| !is_selector(program, link));
+    let (_, link) = candidates.filter_map(|link| Some((rank(link)?, link))).min_by_key(|(rank, _)| *rank)?;
+    let is_culprit = |site: &Site| is_in_file(program, *site) && !is_on_behalf(program, *site);
+    let site = program.outwards(link.thunk.site).find(is_culprit)?;
+    let is_leak = match chain.recursion {
+        Some(recursion) => !is_lazy_tail(link) && !is_library_affair(program, link, recursion),
+        // On the way back from a recursion, lazy data is only being produced. Sums that are put off do pile up.
+        None => link.computes && !has_selectors,
+    };
+    is_leak.then_some(Blame { link, site })
+}
+
+/// Each stage of a pipeline of lists waits on the one before it. That is how lists are meant to work.
+fn is_lazy_tail(link: &Link) -> bool {
+    matches!(link.thunk.holder, Some(Holder::Field(_, constructor, 1)) if constructor.data.is_base("[]"))
+}
+
+/// Whether both the loop and the computation belong to one library function, whose real code may be stricter.
+fn is_library_affair(program: &Program<'_>, link: &Link, recursion: Site) -> bool {
+    let entry = |site| program.outwards(site).find(|site| !is_library(program.call(site.call).binding));
+    let site = link.thunk.site;
+    is_library(program.call(site.call).binding) && entry(site) == entry(recursion) && !is_on_behalf(program, site)
+}
+
+/// A thunk that a lazy pattern makes, to take a value apart later.
+pub(super) fn is_selector(program: &Program<'_>, link: &Link) -> bool {
+    matches!(program.origin(link.thunk.site), Some(Node::Pat(_)))
+        && matches!(program.expr(link.thunk.site), Expr::Case(_) | Expr::Let { .. } | Expr::Try { .. })
+}
+
+/// Whether the site is written in the file that is being looked at.
+pub(super) fn is_in_file(program: &Program<'_>, site: Site) -> bool {
+    let (db, binding) = (program.db, program.call(site.call).binding);
+    binding.file() == program.call(CallId::ROOT).binding.file()
+        && program.origin(site).is_some()
+        && crate::names::body(db, binding).is_some()
+        && *is_written(db, binding)
+}
+
+query! {
+    /// False for derived code. A query, because the source map changes with every edit above the binding.
+    fn is_written(crate::names::ids::BindingId) -> bool = |db, binding| crate::names::source_map(db, binding).is_some()
+}
+
+/// Whether a helper only applies, or hands on, a function that its caller gave it: `f acc x` in a fold.
+pub(super) fn is_on_behalf(program: &Program<'_>, site: Site) -> bool {
+    let call = program.call(site.call);
+    let Expr::Apply { head, args, .. } = &call.core.exprs[application_of(call.core, site.expr)] else { return false };
+    let is_given = |local: LocalId| !is_let_bound(call.core, local);
+    let is_function = |local: &LocalId| holds_function(program.db, call.core.locals[*local].ty);
+    let mut handed_on = args.iter().filter_map(|arg| call.core.plain_local(*arg)).filter(is_function);
+    call.mention.is_some() && (call.core.plain_local(*head).is_some_and(is_given) || handed_on.any(is_given))
+}
+
+/// The application that has this expression as its head, or else the expression.
+pub(super) fn application_of(core: &Core, expr: ExprId) -> ExprId {
+    let found = core.exprs.iter().find(|(_, each)| matches!(each, Expr::Apply { head, .. } if *head == expr));
+    found.map_or(expr, |(application, _)| application)
+}
+
+pub(super) fn is_let_bound(core: &Core, local: LocalId) -> bool {
+    let binds =
+        |expr: &Expr| matches!(expr, Expr::Let { bindings, .. } if bindings.iter().any(|each| each.local == local));
+    core.exprs.values().any(binds)
+}

@@ -1,0 +1,147 @@
+//! Which branch a rehearsal takes when it does not know the scrutinee.
+//!
+//! A `case` goes the same way each time, so that a loop goes round, until it has done so often enough to show a
+//! chain. Then it goes other ways, so that the loop ends.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+
+use super::chains::LINKS;
+use super::heap::{Cell, CellId};
+use super::machine::{Arguments, Machine};
+use super::program::Site;
+use crate::core::ir::{Case, Expr, Pattern};
+use crate::names::ids::Symbol;
+use crate::types;
+use crate::types::info::{ConstructorId, ConstructorInfo};
+use crate::types::ty::{Ty, TyKind};
+
+/// The first rounds of a loop may only set it up.
+pub(super) const ROUNDS: usize = LINKS + 2;
+
+/// One way for a `case` to go. Way 0 is the one most likely to keep a loop going.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Turn {
+    pub(super) site: Site,
+    pub(super) way: usize,
+    /// How often it goes that way before it tries to leave.
+    pub(super) rounds: usize,
+}
+
+/// The turns that a run takes in place of way 0. Of two at one site, the later holds.
+pub(super) type Plan = Vec<Turn>;
+
+/// A `case` that a run has had to decide.
+pub(super) struct Fork {
+    pub(super) taken: Turn,
+    pub(super) ways: usize,
+    pub(super) visits: usize,
+    /// It asks whether a list or a tree goes on, and last did so at this time.
+    pub(super) on_spine: Option<CellId>,
+    /// It has asked that of a part of what it was given before.
+    pub(super) walks: bool,
+    last_parts: Range<CellId>,
+    trial_visits: usize,
+}
+
+pub(super) struct Choices<'a> {
+    plan: &'a [Turn],
+    /// Taken once a chain is confirmed, to see what becomes of the chain that way.
+    exit: Option<Turn>,
+    pub(super) forks: Vec<Fork>,
+    positions: FxHashMap<Site, usize>,
+}
+
+impl<'a> Choices<'a> {
+    pub(super) fn new(plan: &'a [Turn], exit: Option<Turn>) -> Self {
+        Self { plan, exit, forks: Vec::new(), positions: FxHashMap::default() }
+    }
+
+    pub(super) fn start_trial(&mut self) {
+        self.forks.iter_mut().for_each(|fork| fork.trial_visits = 0);
+    }
+}
+
+fn mentions(ty: Ty, data: Symbol) -> bool {
+    matches!(ty.kind(), TyKind::Con(symbol, args) if *symbol == data || args.iter().any(|arg| mentions(*arg, data)))
+}
+
+fn children(constructor: &ConstructorInfo, data: Symbol) -> usize {
+    constructor.fields.iter().filter(|field| mentions(field.ty, data)).count()
+}
+
+impl Machine<'_, '_> {
+    /// Past its rounds, a `case` goes its own way once after leaving once for each of its `children`. So an inner
+    /// loop still has one round each time that it starts.
+    fn choose(&mut self, site: Site, ways: usize, children: usize) -> usize {
+        if ways < 2 {
+            return 0;
+        }
+        let Choices { plan, exit, forks, positions } = &mut self.choices;
+        let position = *positions.entry(site).or_insert_with(|| {
+            let usual = Turn { site, way: 0, rounds: ROUNDS };
+            let (taken, now) = (plan.iter().rfind(|turn| turn.site == site).copied().unwrap_or(usual), self.heap.now());
+            forks.push(Fork {
+                taken,
+                ways,
+                visits: 0,
+                on_spine: None,
+                walks: false,
+                last_parts: now..now,
+                trial_visits: 0,
+            });
+            forks.len() - 1
+        });
+        let (fork, on_trial) = (&mut forks[position], self.lookout.is_on_trial());
+        let visits = if on_trial { &mut fork.trial_visits } else { &mut fork.visits };
+        *visits += 1;
+        if let Some(exit) = exit.filter(|exit| exit.site == site && !on_trial && !self.lookout.found.is_empty()) {
+            return exit.way;
+        }
+        let period = children.max(1) + 1;
+        match visits.saturating_sub(fork.taken.rounds) {
+            extra if extra % period == 0 => fork.taken.way,
+            extra => (fork.taken.way + 1 + extra / period % (ways - 1)) % ways,
+        }
+    }
+
+    /// The position of a branch. A loop tends to end at a literal, so the default comes first.
+    pub(super) fn choose_literal(&mut self, site: Site, case: &Case) -> usize {
+        let ways = case.branches().count();
+        ways - 1 - self.choose(site, ways, 0)
+    }
+
+    /// Decides which constructor an unknown value has, for the rest of the run.
+    pub(super) fn guess(&mut self, site: Site, case: &Case, data: Symbol, value: CellId) {
+        let Some(info) = types::data_info(self.program.db, data) else { return };
+        let listed = case.alternatives.iter().filter_map(|alternative| match alternative.pattern {
+            Pattern::Constructor { constructor, .. } => Some(constructor.index as usize),
+            Pattern::Literal(_) => None,
+        });
+        let mut ways: smallvec::SmallVec<[usize; 4]> = listed.collect();
+        if case.default.is_some_and(|expr| !matches!(self.program.expr(Site { expr, ..site }), Expr::Raise(_))) {
+            let others = (0..info.constructors.len()).filter(|index| !ways.contains(index));
+            let other = others.max_by_key(|index| children(&info.constructors[*index], data) > 0);
+            ways.extend(other);
+        }
+        // A list goes on, a lookup succeeds, keys are equal, and a guard falls through.
+        let is_ordering = data.is_base("Ordering");
+        ways.sort_by_key(|&index| {
+            let constructor = &info.constructors[index];
+            let position = if constructor.fields.is_empty() { index } else { info.constructors.len() - index };
+            (children(constructor, data) == 0, constructor.fields.is_empty(), is_ordering && index != 1, position)
+        });
+        let most_children = ways.iter().map(|index| children(&info.constructors[*index], data)).max().unwrap_or(0);
+        let Some(&index) = ways.get(self.choose(site, ways.len(), most_children)) else { return };
+        let start = self.heap.now();
+        let cells: Arguments = info.constructors[index].fields.iter().map(|_| self.unknown()).collect();
+        if let (Some(position), true) = (self.choices.positions.get(&site), most_children > 0) {
+            let fork = &mut self.choices.forks[*position];
+            fork.walks |= fork.last_parts.contains(&value);
+            (fork.on_spine, fork.last_parts) = (Some(start), start..self.heap.now());
+        }
+        let (constructor, fields) = (ConstructorId { data, index: index as u32 }, self.heap.add_fields(&cells));
+        self.heap.set(value, Cell::Data { constructor, fields, guessed: true });
+    }
+}

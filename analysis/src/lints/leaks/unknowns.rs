@@ -1,0 +1,189 @@
+//! What a rehearsal makes of code that it does not run: primitives, unknown functions, and the binding's caller.
+//!
+//! Each is taken to force all that it is given, so a chain is reported only if it builds up for the best of them.
+
+use super::heap::{Cell, CellId, Env, Holder};
+use super::machine::{Arguments, Machine, Next, Run, Stop};
+use super::program::{Outline, Site};
+use crate::core::ir::LocalId;
+use crate::names::hir::Strictness;
+use crate::names::ids::Symbol;
+use crate::types::info::ConstructorId;
+use crate::types::ty::TyKind;
+
+/// How many cells of one value unknown code looks at, which ends an infinite one.
+const MAX_CONSUMED_CELLS: usize = 96;
+
+/// How far into nested products a thunk counts as being inside what holds them.
+const MAX_BOXED_DEPTH: u32 = 3;
+
+impl Machine<'_, '_> {
+    /// Forces a value and all of its parts from left to right, and calls its functions.
+    pub(super) fn consume(&mut self, cell: CellId) -> Run<()> {
+        let mut pending = Arguments::from_slice(&[cell]);
+        for _ in 0..MAX_CONSUMED_CELLS {
+            let Some(cell) = pending.pop() else { break };
+            let value = self.inspect(cell)?;
+            match self.heap.get(value) {
+                Cell::Function { .. } => {
+                    let argument = self.unknown();
+                    pending.push(self.proceed(Next::Value(value), Arguments::from_slice(&[argument]))?);
+                }
+                Cell::Data { fields, guessed: false, .. } => {
+                    self.lookout.barrier = Some(self.heap.now());
+                    pending.extend((0..fields.len()).rev().map(|index| self.heap.field(fields, index)));
+                }
+                Cell::Mutable(contents) => pending.push(contents),
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    /// A trial asks what is surely forced, so there unknown code forces nothing.
+    pub(super) fn unknown_code(&mut self, arguments: &[CellId]) -> Run<CellId> {
+        if !self.lookout.is_on_trial() {
+            let outer = self.lookout.barrier.replace(self.heap.now());
+            arguments.iter().try_for_each(|argument| self.consume(*argument))?;
+            self.lookout.barrier = outer;
+        }
+        Ok(self.unknown())
+    }
+
+    /// The `+` of an unknown `Num` is taken to be strict, as that of every number is.
+    pub(super) fn unknown_method(&mut self, arguments: &[CellId]) -> Run<CellId> {
+        for argument in arguments {
+            if self.lookout.is_on_trial() { self.compute_with(*argument).map(drop)? } else { self.consume(*argument)? }
+        }
+        Ok(self.unknown())
+    }
+
+    /// The result of a call that need not be run: the strictness summary says all that it does to our thunks.
+    pub(super) fn skip_call(&mut self, outline: Outline, arguments: &mut Arguments) -> Run<Option<CellId>> {
+        let is_strict = |index: usize| outline.strict.checked_shr(index as u32).is_some_and(|bits| bits & 1 == 1);
+        let count = outline.skipped_at.filter(|count| *count <= arguments.len());
+        let given: Arguments = arguments.iter().rev().take(count.unwrap_or(arguments.len())).copied().collect();
+        let may_skip = count.is_some()
+            && given.iter().enumerate().all(|(index, cell)| is_strict(index) || self.holds_no_thunk(*cell));
+        if !may_skip && !outline.has_no_body {
+            return Ok(None);
+        }
+        for (_, cell) in given.iter().enumerate().filter(|(index, _)| is_strict(*index)) {
+            if outline.returns_list {
+                self.inspect(*cell)?
+            } else {
+                self.compute_with(*cell)?
+            };
+            if !outline.has_no_body && !self.holds_no_thunk(*cell) {
+                return Ok(None);
+            }
+        }
+        if outline.has_no_body {
+            return Ok(None);
+        }
+        arguments.truncate(arguments.len() - given.len());
+        let result = self.unknown();
+        if outline.returns_list {
+            self.lookout.note_list_from(&given, result);
+        }
+        Ok(Some(result))
+    }
+
+    /// Forces an operand of arithmetic or the like, whose result holds on to nothing.
+    fn compute_with(&mut self, cell: CellId) -> Run<CellId> {
+        self.lookout.waiting.computations += 1;
+        let value = self.inspect(cell);
+        self.lookout.waiting.computations -= 1;
+        value
+    }
+
+    fn holds_no_thunk(&self, cell: CellId) -> bool {
+        match self.heap.get(self.heap.follow(cell)) {
+            Cell::Unknown => true,
+            Cell::Data { fields, guessed, .. } => guessed || fields.len() == 0,
+            _ => false,
+        }
+    }
+
+    /// The library names each primitive that never returns `raise…`.
+    pub(super) fn primitive(
+        &mut self,
+        site: Site,
+        name: &str,
+        args: &[(LocalId, Strictness)],
+        env: Env,
+    ) -> Run<CellId> {
+        if name.starts_with("raise") {
+            return Err(Stop::Raised);
+        }
+        let (mut cells, mut lazy) = (Arguments::new(), Arguments::new());
+        for (local, strictness) in args {
+            let cell = self.variable(env, *local);
+            cells.push(if *strictness == Strictness::Strict { self.compute_with(cell)? } else { cell });
+            lazy.extend((*strictness == Strictness::Lazy).then_some(cell));
+        }
+        let result = match (name, &cells[..]) {
+            ("newRef", [contents, _]) | ("newCells", [_, contents, _]) => self.heap.add(Cell::Mutable(*contents)),
+            ("readRef" | "readCell", [mutable, ..]) => self.contents(*mutable),
+            ("copyCells", [mutable, _]) => {
+                let contents = self.contents(*mutable);
+                self.heap.add(Cell::Mutable(contents))
+            }
+            ("writeRef", [mutable, contents, _]) | ("writeCell", [mutable, _, contents, _]) => {
+                self.put_away(*contents, Holder::Mutable(site), true);
+                self.heap.set(*mutable, Cell::Mutable(*contents));
+                self.unknown()
+            }
+            _ => {
+                let locals = &self.program.call(site.call).core.locals;
+                if args.last().is_some_and(
+                    |(last, _)| matches!(locals[*last].ty.kind(), TyKind::Con(symbol, _) if symbol.is_base("World")),
+                ) {
+                    self.lookout.barrier = Some(self.heap.now());
+                }
+                return self.unknown_code(&lazy);
+            }
+        };
+        let (constructor, fields) =
+            (ConstructorId { data: Symbol::base("Done"), index: 0 }, self.heap.add_fields(&[result]));
+        Ok(self.heap.add(Cell::Data { constructor, fields, guessed: false }))
+    }
+
+    fn contents(&mut self, mutable: CellId) -> CellId {
+        if let Cell::Mutable(contents) = self.heap.get(mutable) {
+            return contents;
+        }
+        let contents = self.unknown();
+        self.heap.set(mutable, Cell::Mutable(contents));
+        contents
+    }
+
+    /// Notes where a thunk goes, for the message and the severity.
+    pub(super) fn put_away(&mut self, cell: CellId, holder: Holder, boxed: bool) {
+        if let Cell::Thunk(mut thunk) = self.heap.get(cell) {
+            thunk.holder = thunk.holder.or(Some(holder));
+            self.heap.set(cell, Cell::Thunk(thunk));
+        }
+        if boxed {
+            self.mark_boxed(cell, MAX_BOXED_DEPTH, &mut { MAX_CONSUMED_CELLS });
+        }
+    }
+
+    fn mark_boxed(&mut self, cell: CellId, depth: u32, cells_left: &mut usize) {
+        *cells_left = cells_left.saturating_sub(1);
+        match self.heap.get(self.heap.follow(cell)) {
+            Cell::Thunk(mut thunk) => {
+                thunk.boxed = true;
+                self.heap.set(cell, Cell::Thunk(thunk));
+            }
+            Cell::Data { fields, guessed: false, constructor }
+                if depth > 0 && *cells_left > 0 && constructor.index == 0 =>
+            {
+                for index in 0..fields.len() {
+                    self.mark_boxed(self.heap.field(fields, index), depth - 1, cells_left);
+                }
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,16 @@
+-- An accumulator that one exit does not look at.
+module Main (main) where
+
+import System.Environment (getArgs)
+
+spend :: Int -> [Int] -> Int
+spend total [] = total
+spend total (cost : costs)
+  | cost < 0 = -1
+  | otherwise = spend (total + cost) costs
+
+main :: IO ()
+main = do
+  [size] <- getArgs
+  let n = read size :: Int
+  print (spend 0 [1 .. n])

@@ -1,0 +1,18 @@
+-- Each new value is forced before it is written.
+module Main (main) where
+
+import Control.Monad.ST
+import Data.STRef
+import System.Environment (getArgs)
+
+checksum :: [Int] -> Int
+checksum xs = runST $ do
+  hash <- newSTRef 7
+  mapM_ (\x -> readSTRef hash >>= \h -> writeSTRef hash $! (h * 31 + x) `mod` 65521) xs
+  readSTRef hash
+
+main :: IO ()
+main = do
+  [size] <- getArgs
+  let n = read size :: Int
+  print (checksum [1 .. n])

@@ -71,7 +71,7 @@ impl<'db> Walker<'db> for Rules<'db> {
         let region = self.graph.open();
         let (_, shape) = layout.fresh(&mut self.graph);
         self.supply(binding.value, shape);
-        let clauses = self.graph.close(region).project(layout.offsets(true)).into_clauses(layout.offsets(false));
+        let clauses = self.graph.close(region).project(layout.offsets(true)).clauses(layout.offsets(false));
         Arc::new(Summary { ty, clauses })
     }
 

@@ -144,5 +144,5 @@ pub(crate) fn parameters_of_variant(db: &dyn Db, variant: Variant) -> Vec<Parame
 
 /// What a use of a top-level function or a method runs, when the binding around it is called at unknown instances.
 pub(crate) fn target(db: &dyn Db, user: BindingId, used: &Expr) -> Option<Variant> {
-    Context::new(db, Variant::generic(user), Detail::Thunks, Purpose::Summary)?.target(used)
+    Context::new(db, Variant::generic(user), Detail::Properties, Purpose::Summary)?.target(used)
 }

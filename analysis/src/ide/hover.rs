@@ -114,10 +114,10 @@ impl Page<'_> {
     fn with_reasons(&self, claim: &str, reasons: &[Reason]) -> Vec<Span> {
         let mut line = spans(&format!("{}.", capitalised(claim)));
         for (index, reason) in reasons.iter().take(MAX_REASONS).enumerate() {
-            line.extend(spans(&if index == 0 {
-                format!(" {}", capitalised(&reason.text))
-            } else {
-                format!("; {}", reason.text)
+            let continues = ["which ", "and "].iter().any(|word| reason.text.starts_with(word));
+            line.extend(spans(&match index {
+                0 => format!(" {}", capitalised(&reason.text)),
+                _ => format!("{} {}", if continues { "," } else { ";" }, reason.text),
             }));
             line.extend(self.link(format!("line {}", wording::line(self.view.db, reason.place)), reason.place));
         }

@@ -25,6 +25,11 @@ pub(crate) trait Atom: Copy + Ord {
     fn implies(self, other: Self) -> bool {
         self == other
     }
+
+    /// Whether either could imply the other. Such atoms sort side by side.
+    fn may_relate_to(self, other: Self) -> bool {
+        self == other
+    }
 }
 
 /// A conjunction, sorted, in which no atom implies another.
@@ -66,6 +71,12 @@ impl<A: Atom> Formula<A> {
         Self::minimal(vec![conjoin(&[], atoms)])
     }
 
+    /// The atoms of each body must not imply one another.
+    pub(crate) fn from_bodies(mut bodies: Vec<Body<A>>) -> Self {
+        bodies.iter_mut().for_each(|body| body.sort_unstable());
+        Self::minimal(bodies)
+    }
+
     pub(crate) fn constant(holds: bool) -> Self {
         if holds { Self::Always } else { Self::Never }
     }
@@ -105,8 +116,9 @@ impl<A: Atom> Formula<A> {
         let mut kept: Vec<Body<A>> = Vec::with_capacity(bodies.len());
         let mut joint = 0;
         for (index, body) in bodies.into_iter().enumerate() {
-            // Atoms that imply one another sort side by side, so a long run of single atoms is not compared in pairs.
-            let from = if index < singles { kept.len().saturating_sub(MAX_JOINT_BODIES) } else { 0 };
+            // A long run of single atoms is not compared in pairs.
+            let related = kept.iter().rev().take_while(|known| known[0].may_relate_to(body[0]));
+            let from = if index < singles { kept.len() - related.count() } else { 0 };
             if kept[from..].iter().any(|known| follows(&body, known)) {
                 continue;
             }

@@ -1,10 +1,11 @@
-//! A store of Horn clauses, and their projection onto the variables that leave a binding.
+//! A store of Horn clauses, in nested regions that are solved one at a time.
 
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::BTreeMap;
 
 use smallvec::SmallVec;
 
 use super::formula::{Atom, Formula, Widening};
+use super::projection::Closed;
 
 /// An annotation variable. The top bits tell the kinds that are not the graph's own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -45,15 +46,19 @@ impl Var {
         Self(self.0 + offset)
     }
 
+    pub(super) fn offset_from(self, base: Var) -> Option<u32> {
+        self.0.checked_sub(base.0)
+    }
+
     /// This variable in an instance of a summary whose shape starts at `base`.
     pub(crate) fn instantiated(self, base: Var) -> Self {
         self.as_port().map_or(self, |offset| base.plus(offset))
     }
 }
 
-struct Clause {
-    body: SmallVec<[Var; 4]>,
-    head: Var,
+pub(super) struct Clause {
+    pub(super) body: SmallVec<[Var; 4]>,
+    pub(super) head: Var,
 }
 
 /// The variables and clauses made since some moment: those of one binding.
@@ -183,123 +188,6 @@ impl Graph {
         self.region_start = region.enclosing_first_var;
         let (clauses, known) =
             (self.clauses.split_off(region.first_clause), self.known.split_off(region.first_var as usize));
-        Closed::new(region.first_var, clauses, known)
-    }
-}
-
-/// The clauses of one binding.
-pub(crate) struct Closed {
-    first_var: u32,
-    clauses: Vec<Clause>,
-    known: Vec<bool>,
-    /// For each inner variable, the clauses that mention it in their bodies: `readers[starts[v]..starts[v + 1]]`.
-    starts: Vec<u32>,
-    readers: Vec<u32>,
-}
-
-/// What each variable of a closed region comes to, over its inputs.
-pub(crate) struct Solution {
-    first_var: u32,
-    inner: Vec<Formula<Var>>,
-    /// What the region says of variables outside it.
-    pub(crate) outer: Clauses,
-}
-
-impl Closed {
-    fn new(first_var: u32, clauses: Vec<Clause>, known: Vec<bool>) -> Self {
-        let inner = |var: &Var| var.0.checked_sub(first_var).map(|at| at as usize).filter(|at| *at < known.len());
-        let mut starts = vec![0; known.len() + 2];
-        for at in clauses.iter().flat_map(|clause| &clause.body).filter_map(inner) {
-            starts[at + 2] += 1;
-        }
-        for at in 2..starts.len() {
-            starts[at] += starts[at - 1];
-        }
-        let mut readers = vec![0; starts[starts.len() - 1] as usize];
-        for (index, clause) in clauses.iter().enumerate() {
-            for at in clause.body.iter().filter_map(inner) {
-                readers[starts[at + 1] as usize] = index as u32;
-                starts[at + 1] += 1;
-            }
-        }
-        Self { first_var, clauses, known, starts, readers }
-    }
-
-    /// The least solution, given a formula for each port that is an input and for each outer variable.
-    ///
-    /// With each input standing for itself this is projection: resolution removes every inner variable. With constant
-    /// inputs it is plain propagation.
-    pub(crate) fn solve(
-        &self,
-        ports: impl IntoIterator<Item = (u32, Formula<Var>)>,
-        outer_input: impl Fn(Var) -> Formula<Var>,
-    ) -> Solution {
-        let inner = self.known.iter().map(|known| Formula::constant(*known)).collect();
-        let mut solution = Solution { first_var: self.first_var, inner, outer: Clauses::new() };
-        for (offset, input) in ports {
-            let port = &mut solution.inner[offset as usize];
-            *port = port.or(&input);
-        }
-        let mut queue: VecDeque<u32> = (0..self.clauses.len() as u32).collect();
-        let mut queued = vec![true; self.clauses.len()];
-        while let Some(index) = queue.pop_front() {
-            queued[index as usize] = false;
-            let Clause { body, head } = &self.clauses[index as usize];
-            let position = solution.position(*head);
-            if position.is_some_and(|at| solution.inner[at] == Formula::Always) {
-                continue;
-            }
-            let premise = body.iter().fold(Formula::Always, |premise, var| match solution.position(*var) {
-                Some(at) => premise.and(&solution.inner[at]),
-                None => premise.and(&outer_input(*var)),
-            });
-            if premise == Formula::Never {
-                continue;
-            }
-            let current = match position {
-                Some(at) => &mut solution.inner[at],
-                None => solution.outer.entry(*head).or_default(),
-            };
-            let grown = current.or(&premise);
-            if grown == *current {
-                continue;
-            }
-            *current = grown;
-            let Some(at) = position else { continue };
-            for &reader in &self.readers[self.starts[at] as usize..self.starts[at + 1] as usize] {
-                if !std::mem::replace(&mut queued[reader as usize], true) {
-                    queue.push_back(reader);
-                }
-            }
-        }
-        solution
-    }
-
-    /// The solution over the input ports and the outer variables.
-    pub(crate) fn project(&self, inputs: impl IntoIterator<Item = u32>) -> Solution {
-        self.solve(inputs.into_iter().map(|offset| (offset, Formula::atom(Var::port(offset)))), Formula::atom)
-    }
-}
-
-impl Solution {
-    fn position(&self, var: Var) -> Option<usize> {
-        var.0.checked_sub(self.first_var).map(|at| at as usize).filter(|at| *at < self.inner.len())
-    }
-
-    pub(crate) fn of(&self, var: Var, graph: &Graph) -> Formula<Var> {
-        match self.position(var) {
-            Some(at) => self.inner[at].clone(),
-            None if var == Var::NEVER => Formula::Never,
-            None if graph.is_known(var) => Formula::Always,
-            None => Formula::atom(var),
-        }
-    }
-
-    /// The summary's clauses: those of the output ports, and those of outer variables.
-    pub(crate) fn into_clauses(self, outputs: impl IntoIterator<Item = u32>) -> Clauses {
-        let mut clauses = self.outer;
-        let ports = outputs.into_iter().map(|offset| (Var::port(offset), self.inner[offset as usize].clone()));
-        clauses.extend(ports.filter(|(_, formula)| *formula != Formula::Never));
-        clauses
+        Closed::new(Var(region.first_var), clauses, known)
     }
 }

@@ -2,9 +2,11 @@
 //! let-binding to a summary that its uses instantiate.
 
 pub(crate) mod context;
+pub(crate) mod families;
 pub(crate) mod formula;
 pub(crate) mod graph;
 pub(crate) mod lets;
+mod projection;
 pub(crate) mod shape;
 pub(crate) mod variant;
 

@@ -6,17 +6,20 @@
 
 use smallvec::SmallVec;
 
+use super::families::{declared_types, is_unfolded};
 use super::graph::{Graph, Var};
 use super::variant::{Detail, field_type, is_flat};
 use crate::source::Db;
 use crate::types;
-use crate::types::info::ConstructorId;
+use crate::types::info::{ConstructorId, DataInfo};
 use crate::types::ty::{Ty, TyKind};
 
-/// Past this many cells, or this deep, or with this many fields, a part of a type has its cells merged.
-const MAX_CELLS: usize = 96;
+/// Past this many cells in one parameter or result, or this deep in it, a part of a type has its cells merged.
+const MAX_CELLS: usize = 20;
 const MAX_DEPTH: u32 = 4;
-const MAX_FIELDS: usize = 16;
+
+/// Past this many arrows, the rest of a function's type is merged.
+const MAX_ARROWS: usize = 64;
 
 /// How a position relates to the value that it is part of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,8 +76,8 @@ pub(crate) fn layout(db: &dyn Db, ty: Ty, detail: Detail) -> &Layout {
 }
 
 fn build_layout(db: &dyn Db, (ty, detail): (Ty, Detail)) -> Layout {
-    let mut builder =
-        Builder { db, detail, layout: Layout { nodes: Vec::new(), received: Vec::new() }, path: Vec::new() };
+    let layout = Layout { nodes: Vec::new(), received: Vec::new() };
+    let mut builder = Builder { db, detail, layout, path: Vec::new(), room: MAX_CELLS, arrows: MAX_ARROWS };
     builder.node(ty, false, 0);
     builder.layout
 }
@@ -85,6 +88,9 @@ struct Builder<'db> {
     layout: Layout,
     /// The data types being unfolded, with their polarity.
     path: Vec<((Ty, bool), usize)>,
+    /// Cells left for the current parameter or result, and arrows left for the whole type.
+    room: usize,
+    arrows: usize,
 }
 
 impl Builder<'_> {
@@ -114,36 +120,26 @@ impl Builder<'_> {
         index
     }
 
+    fn take_room(&mut self, cells: usize, depth: u32) -> bool {
+        self.room.checked_sub(cells).filter(|_| depth < MAX_DEPTH).map(|left| self.room = left).is_some()
+    }
+
     fn contents(&mut self, ty: Ty, received: bool, depth: u32, index: usize, newtypes: u32) -> Node {
-        let has_room = depth < MAX_DEPTH && self.layout.received.len() < MAX_CELLS * self.width();
         match ty.kind() {
             _ if is_flat(self.db, ty, self.detail) => return Node::Flat,
-            TyKind::Fun(from, to) if has_room => {
+            TyKind::Fun(from, to) if if depth == 0 { self.arrows > 0 } else { self.take_room(1, depth) } => {
                 let (call, argument_thunk) = (self.cell(received), self.thunk_cell(!received));
                 let argument = self.node(*from, !received, depth + 1);
+                if depth == 0 {
+                    (self.room, self.arrows) = (MAX_CELLS, self.arrows - 1);
+                }
                 return Node::Function { call, argument_thunk, argument, result: self.node(*to, received, depth) };
             }
-            TyKind::Con(symbol, args) if has_room && newtypes < 2 * MAX_DEPTH => {
+            TyKind::Con(symbol, args) if *is_unfolded(self.db, *symbol) && newtypes < 2 * MAX_DEPTH => {
                 let data = types::data_info(self.db, *symbol).filter(|data| !data.constructors.is_empty());
-                let field_count = |data: &&types::info::DataInfo| {
-                    data.constructors.iter().map(|each| each.fields.len()).sum::<usize>()
-                };
-                if let Some(data) = data.filter(|data| field_count(data) <= MAX_FIELDS >> depth.saturating_sub(1)) {
+                if let Some(data) = data.filter(|data| data.is_newtype || self.take_room(declared_types(data).count(), depth)) {
                     self.path.push(((ty, received), index));
-                    let node = match &data.constructors[0].fields[..] {
-                        [wrapped] if data.is_newtype => {
-                            self.contents(field_type(wrapped.ty, args), received, depth, index, newtypes + 1)
-                        }
-                        _ => {
-                            let mut field = |declared: Ty| {
-                                (self.thunk_cell(received), self.node(field_type(declared, args), received, depth + 1))
-                            };
-                            let constructors = data.constructors.iter();
-                            Node::Data(
-                                constructors.map(|each| each.fields.iter().map(|f| field(f.ty)).collect()).collect(),
-                            )
-                        }
-                    };
+                    let node = self.unfolded(data, args, received, depth, index, newtypes);
                     self.path.pop();
                     return node;
                 }
@@ -154,9 +150,21 @@ impl Builder<'_> {
         let has_functions = !is_flat(self.db, ty, Detail::Functions);
         Node::Merged { owned, behind: has_functions.then(|| [self.cell(received), self.cell(!received)]) }
     }
+
+    fn unfolded(&mut self, data: &DataInfo, args: &[Ty], received: bool, depth: u32, index: usize, newtypes: u32) -> Node {
+        if let Some(wrapped) = declared_types(data).next().filter(|_| data.is_newtype) {
+            return self.contents(field_type(wrapped, args), received, depth, index, newtypes + 1);
+        }
+        let mut field = |declared: Ty| (self.thunk_cell(received), self.node(field_type(declared, args), received, depth + 1));
+        Node::Data(data.constructors.iter().map(|each| each.fields.iter().map(|it| field(it.ty)).collect()).collect())
+    }
 }
 
 impl Layout {
+    pub(crate) fn is_covariant(&self, offset: u32) -> bool {
+        self.received.get(offset as usize) == Some(&false)
+    }
+
     pub(crate) fn at(&self, base: Var) -> Shape<'_> {
         self.view(0, base)
     }

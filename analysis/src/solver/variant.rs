@@ -6,6 +6,7 @@
 
 use rustc_hash::FxHashSet;
 
+use super::families::{is_recursive, is_unfolded};
 use crate::names::ids::{BindingId, Symbol};
 use crate::source::Db;
 use crate::types;
@@ -21,6 +22,8 @@ const MAX_EVIDENCE_DEPTH: u32 = 5;
 /// What an analysis looks at in a type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Detail {
+    /// The ways in which a value can be undefined.
+    Properties,
     Thunks,
     Functions,
 }
@@ -73,7 +76,10 @@ fn cut(db: &dyn Db, ty: Ty, detail: Detail, depth: u32) -> Ty {
         TyKind::Con(symbol, args) => {
             let saturated = types::data_info(db, *symbol).is_some_and(|data| data.arity == args.len());
             if saturated && is_flat(db, ty, detail) {
-                Ty::tuple(&[])
+                // Strictness sees no more in such a type than in an unknown one.
+                if detail == Detail::Properties { Ty::unknown() } else { Ty::tuple(&[]) }
+            } else if let Some(alike) = stand_in(db, *symbol, args, detail).filter(|_| saturated) {
+                alike
             } else if depth == 0 && (saturated || !args.is_empty()) {
                 Ty::unknown()
             } else {
@@ -90,6 +96,17 @@ fn cut(db: &dyn Db, ty: Ty, detail: Detail, depth: u32) -> Ty {
     }
 }
 
+/// One type for all the data types that the analysis sees alike.
+fn stand_in(db: &dyn Db, symbol: Symbol, args: &[Ty], detail: Detail) -> Option<Ty> {
+    match detail {
+        Detail::Properties => {
+            let is_data = types::data_info(db, symbol).is_some_and(|data| !data.is_newtype);
+            (args.is_empty() && is_data && is_recursive(db, symbol)).then(|| Ty::list(Ty::tuple(&[])))
+        }
+        Detail::Thunks | Detail::Functions => (!is_unfolded(db, symbol)).then(Ty::unknown),
+    }
+}
+
 fn arrows(ty: Ty) -> usize {
     std::iter::successors(Some(ty), |ty| if let TyKind::Fun(_, to) = ty.kind() { Some(*to) } else { None }).count() - 1
 }
@@ -99,7 +116,7 @@ fn arrows(ty: Ty) -> usize {
 /// An abstract type is flat: only code that we cannot see puts things in or takes them out.
 pub(crate) fn is_flat(db: &dyn Db, ty: Ty, detail: Detail) -> bool {
     match (detail, ty.kind()) {
-        (Detail::Thunks, TyKind::Con(symbol, _)) => types::data_info(db, *symbol)
+        (Detail::Properties | Detail::Thunks, TyKind::Con(symbol, _)) => types::data_info(db, *symbol)
             .is_some_and(|data| data.constructors.iter().all(|constructor| constructor.fields.is_empty())),
         (Detail::Functions, TyKind::Con(symbol, args)) => {
             !declares_function(db, *symbol) && args.iter().all(|arg| is_flat(db, *arg, detail))

@@ -1,9 +1,8 @@
 //! Which properties the values of a data type have, and how those of a recursive type follow from its fields.
 
-use rustc_hash::FxHashSet;
-
 use super::property::{Deep, MAX_FIELDS, Path, Property};
 use crate::names::ids::Symbol;
+use crate::solver::families::{any_part, are_family, declared_types, held_types, is_recursive};
 use crate::solver::variant::field_type;
 use crate::source::Db;
 use crate::types;
@@ -38,42 +37,6 @@ pub(super) enum Description {
 }
 
 query!(pub(super) fn description(Symbol) -> Description = describe);
-
-query! {
-    /// The data types that a value of this one can hold, itself included only if it is recursive.
-    fn held_types(Symbol) -> FxHashSet<Symbol> = |db, start| {
-        let (mut held, mut pending) = (FxHashSet::default(), vec![start]);
-        while let Some(symbol) = pending.pop() {
-            for declared in types::data_info(db, symbol).into_iter().flat_map(declared_types) {
-                any_part(declared, &mut |part| {
-                    if let TyKind::Con(symbol, _) = part.kind() {
-                        pending.extend(held.insert(*symbol).then_some(*symbol));
-                    }
-                    false
-                });
-            }
-        }
-        held
-    }
-}
-
-fn declared_types(data: &DataInfo) -> impl Iterator<Item = Ty> {
-    data.constructors.iter().flat_map(|constructor| &constructor.fields).map(|field| field.ty)
-}
-
-fn any_part(ty: Ty, test: &mut dyn FnMut(Ty) -> bool) -> bool {
-    test(ty)
-        || match ty.kind() {
-            TyKind::Con(_, args) | TyKind::Var(_, args) => args.iter().any(|arg| any_part(*arg, test)),
-            TyKind::Fun(from, to) => any_part(*from, test) || any_part(*to, test),
-            TyKind::Forall(scheme) => any_part(scheme.ty, test),
-            TyKind::Unknown => false,
-        }
-}
-
-fn is_recursive(db: &dyn Db, symbol: Symbol) -> bool {
-    held_types(db, symbol).contains(&symbol)
-}
 
 fn field_starts(data: &DataInfo) -> Option<Vec<usize>> {
     let mut starts = vec![0];
@@ -113,7 +76,7 @@ struct Family<'db> {
 
 impl Family<'_> {
     fn includes(&self, symbol: Symbol) -> bool {
-        held_types(self.db, symbol).contains(&self.symbol) && held_types(self.db, self.symbol).contains(&symbol)
+        are_family(self.db, self.symbol, symbol)
     }
 
     /// An occurrence of a family member at its own parameters. Any other makes the type irregular.

@@ -36,7 +36,7 @@ query! {
 }
 
 fn start(db: &dyn Db, variant: Variant, purpose: Purpose) -> Option<Rules<'_>> {
-    let mut context = Context::new(db, variant, Detail::Thunks, purpose)?;
+    let mut context = Context::new(db, variant, Detail::Properties, purpose)?;
     if context.core.locals.len() > property::MAX_LOCALS {
         context.outcome = Outcome::Abandoned;
     }
@@ -73,7 +73,7 @@ pub(crate) fn trace(db: &dyn Db, binding: BindingId) -> Option<ArenaMap<ExprId, 
 
 /// What callers learn of each parameter that the binding's own type has.
 pub(crate) fn parameters(db: &dyn Db, variant: Variant) -> Vec<Parameter> {
-    let Some(mut context) = Context::new(db, variant.clone(), Detail::Thunks, Purpose::Summary) else {
+    let Some(mut context) = Context::new(db, variant.clone(), Detail::Properties, Purpose::Summary) else {
         return Vec::new();
     };
     let root = context.core.root.local;

@@ -202,6 +202,10 @@ impl formula::Atom for Atom {
     const WIDENING: Widening = Widening::DropClauses;
 
     fn implies(self, other: Self) -> bool {
-        (self.0 ^ other.0) >> PROPERTY_BITS == 0 && self.property().implies(other.property())
+        self.may_relate_to(other) && self.property().implies(other.property())
+    }
+
+    fn may_relate_to(self, other: Self) -> bool {
+        (self.0 ^ other.0) >> PROPERTY_BITS == 0
     }
 }

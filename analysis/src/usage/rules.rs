@@ -93,9 +93,9 @@ impl<'db> Walker<'db> for Rules<'db> {
 
         if self.probes.len() > first_probe {
             // A variable's facts hold for any caller, so every input is taken at its worst.
-            let worst = closed.solve(layout.offsets(false).map(|at| (at, Formula::Always)), |_| Formula::Always);
+            let worst = closed.at_worst(layout.offsets(false));
             for (probe, demand) in self.probes.split_off(first_probe) {
-                let [used, many] = [demand.used, demand.many].map(|var| worst.of(var, &self.graph) != Formula::Never);
+                let [used, many] = [demand.used, demand.many].map(|var| worst.of(var, &self.graph, |_| false) != Formula::Never);
                 match (probe, &mut self.trace) {
                     (Probe::Variable(local), _) => {
                         self.facts.locals.entry(local).or_default().own = Usage::new(used, many)
@@ -110,9 +110,9 @@ impl<'db> Walker<'db> for Rules<'db> {
         let captures = uses
             .entries()
             .iter()
-            .map(|(position, demand)| (*position, [demand.used, demand.many].map(|var| solution.of(var, &self.graph))));
+            .map(|(position, demand)| (*position, [demand.used, demand.many].map(|var| solution.of(var, &self.graph, |at| layout.is_covariant(at)))));
         let captures = captures.filter(|(_, [used, _])| *used != Formula::Never).collect();
-        Arc::new(Summary { ty, captures, clauses: solution.into_clauses(layout.offsets(true)) })
+        Arc::new(Summary { ty, captures, clauses: solution.clauses(layout.offsets(true)) })
     }
 
     fn join(old: &Arc<Summary>, new: &Arc<Summary>) -> Arc<Summary> {

@@ -76,7 +76,7 @@ fn inlines_a_binding_that_is_used_once() {
         "Inline `x`",
         "f n = odd n && y\n  where y = even n\n",
     );
-    check("f n = x\n  where\n    $0x = not n -- why\n", "Inline `x`", "f n = not n -- why\n");
+    check("f n = x\n  where\n    $0x = not n -- why\n", "Inline `x`", "f n = not n\n   -- why\n");
     check(
         "f n = case $0x of True -> 1\n                False -> 2\n  where x = not n\n",
         "Inline `x`",

@@ -84,7 +84,7 @@ impl<'a> Tree<'a> {
     /// In source order.
     pub(super) fn mentions(&self, local: LocalId) -> Vec<ExprId> {
         let mut found: Vec<ExprId> =
-            self.core.exprs.iter().map(|(id, _)| id).filter(|id| self.is_mention(*id, local)).collect();
+            self.parents.iter().map(|(id, _)| id).filter(|id| self.is_mention(*id, local)).collect();
         found.sort_by_key(|mention| self.place(*mention).map(|place| place.range.start()));
         found
     }

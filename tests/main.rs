@@ -1,10 +1,14 @@
-//! End-to-end tests: each one drives the real `thunkscope` binary.
+//! End-to-end tests. They drive the real `thunkscope` binary, or the public API of the analysis.
 
 mod cases;
 mod command_line;
+mod consistency;
 mod files_as_saved;
 mod fixes;
+mod fuzz;
+mod hard_inputs;
 mod leaks;
+mod mutation;
 mod projects;
 mod protocol;
 mod sandbox;

@@ -1,5 +1,6 @@
 //! Development tasks, run as `cargo xtask TASK`.
 
+mod bench;
 mod compare_ghc;
 mod dist;
 mod editors;
@@ -14,6 +15,8 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask", about = "Development tasks of thunkscope")]
 enum Task {
+    /// Measure speed and memory, beside GHC where it is installed
+    Bench(bench::Options),
     /// Set our strictness beside GHC's on the programs in some folders
     CompareGhc(compare_ghc::Options),
     /// Build the release archive and the VS Code extension for this platform
@@ -28,6 +31,7 @@ enum Task {
 
 fn main() -> Result<()> {
     match Task::parse() {
+        Task::Bench(options) => bench::run(&options),
         Task::CompareGhc(options) => compare_ghc::run(&options),
         Task::Dist(options) => dist::run(&options),
         Task::Residency(options) => residency::run(&options),

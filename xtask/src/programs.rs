@@ -55,6 +55,15 @@ impl Program {
         self.root.parent().expect("a file is in a folder")
     }
 
+    /// Without GHC to say which modules it imports, a program is its whole folder.
+    pub(crate) fn files(&self) -> Result<Vec<PathBuf>> {
+        if self.root.file_stem().is_some_and(|stem| stem == "Main") {
+            sources_below(self.folder())
+        } else {
+            Ok(vec![self.root.clone()])
+        }
+    }
+
     /// `ghc --make` on the program as it stands in `sources`, writing only to `output`.
     pub(crate) fn ghc(&self, sources: &Path, output: &Path, flags: &[&str]) -> Command {
         let mut ghc = Command::new("ghc");

@@ -65,17 +65,22 @@ fn hints_stand_on_every_kind_of_binder() {
 
 #[test]
 fn a_fact_from_a_signature_is_marked_as_assumed() {
-    check_hints("f, g :: Bool -> Int -> Int\nf : S -> S\nf c n = if c then n else 0\ng c n = f c n\n", expect![[r#"
+    check_hints(
+        "f, g :: Bool -> Int -> Int\nf : S -> S\nf c n = if c then n else 0\ng c n = f c n\n",
+        expect![[r#"
         f, g :: Bool -> Int -> Int
         f : S -> S
         f c‹S1› n‹L1› = if c then n else 0
         g c‹S1› n‹S1 (assumed)› = f c n
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
 fn a_function_says_where_it_forces_and_which_path_does_not() {
-    check_hover("$0pick :: Bool -> a -> a -> a\npick c yes no =\n  if c\n    then yes\n    else no\n", expect![[r#"
+    check_hover(
+        "$0pick :: Bool -> a -> a -> a\npick c yes no =\n  if c\n    then yes\n    else no\n",
+        expect![[r#"
         > pick :: Bool -> a -> a -> a
         `c` is S1
         - Strict: every call that returns evaluates it. It is tested (line 3).
@@ -87,18 +92,22 @@ fn a_function_says_where_it_forces_and_which_path_does_not() {
         - Lazy: a call may return without evaluating it. It is not needed when `c` is True (line 4).
         - Used at most once.
         > pick :: Bool{S1} -> a{L1} -> a{L1} -> a
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
 fn a_parameter_that_depends_on_another_gives_the_condition() {
-    check_hover("apply :: (a -> b) -> a -> b\napply f $0x = f x\n", expect![[r#"
+    check_hover(
+        "apply :: (a -> b) -> a -> b\napply f $0x = f x\n",
+        expect![[r#"
         > x :: a
         `x` is Lω
         - Lazy: a call may return without evaluating it. It is passed to `f`, which could be any function (line 2).
         - May be used more than once. It is passed to `f`, which could be any function (line 2).
         - It depends on the caller: strict if `f` is strict; used once if `f` uses its argument once.
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -116,62 +125,83 @@ fn every_path_of_a_strict_parameter_is_named() {
 
 #[test]
 fn two_uses_are_both_shown() {
-    check_hover("f :: Int -> Int\nf $0n\n  | n > 0 = 1\n  | otherwise = n + 1\n", expect![[r#"
+    check_hover(
+        "f :: Int -> Int\nf $0n\n  | n > 0 = 1\n  | otherwise = n + 1\n",
+        expect![[r#"
         > n :: Int
         `n` is Sω
         - Strict: every call that returns evaluates it. It is passed to `>`, which forces it (line 3).
         - May be used more than once. It is used in `n > 0` (line 3), and again in `n + 1` (line 4).
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
 fn a_closure_is_followed_to_where_it_is_reused() {
-    check_hover("f :: Int -> Int\nf $0k = g 1 + g 2\n  where\n    g x = x + k\n", expect![[r#"
+    check_hover(
+        "f :: Int -> Int\nf $0k = g 1 + g 2\n  where\n    g x = x + k\n",
+        expect![[r#"
         > k :: Int
         `k` is Sω
         - Strict: every call that returns evaluates it. It is passed to `+`, which forces it, in `g`, which is needed (line 4).
         - May be used more than once. It is captured by `g` (line 4), which is used in `g 1` (line 2), and again in `g 2` (line 2).
-    "#]]);
-    check_hover("f :: Int -> [Int] -> [Int]\nf $0k xs = map (+ k) xs\n", expect![[r#"
+    "#]],
+    );
+    check_hover(
+        "f :: Int -> [Int] -> [Int]\nf $0k xs = map (+ k) xs\n",
+        expect![[r#"
         > k :: Int
         `k` is Lω
         - Lazy: a call may return without evaluating it. It is part of an argument of `map`, which does not always force its first argument (line 2).
         - May be used more than once. It is captured by the section `(+ k)` (line 2), which is passed to `map`, which may use it again or share it (line 2).
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
 fn what_stops_a_proof_is_named() {
-    check_hover("import Far.Away\nf :: Int -> Int\nf $0n = 1 + far n\n", expect![[r#"
+    check_hover(
+        "import Far.Away\nf :: Int -> Int\nf $0n = 1 + far n\n",
+        expect![[r#"
         > n :: Int
         `n` is Lω
         - Lazy: a call may return without evaluating it. It is passed to `far`, whose code we cannot see (line 3).
         - May be used more than once. It is passed to `far`, whose code we cannot see (line 3).
-    "#]]);
-    check_hover("f :: Num a => a -> a\nf $0n = negate n\n", expect![[r#"
+    "#]],
+    );
+    check_hover(
+        "f :: Num a => a -> a\nf $0n = negate n\n",
+        expect![[r#"
         > n :: a
         `n` is Lω
         - Lazy: a call may return without evaluating it. It is passed to `negate`, whose instance is not known here (line 2).
         - May be used more than once. It is passed to `negate`, whose instance is not known here (line 2).
-    "#]]);
-    check_hover("f :: Int -> IO ()\nf $0n = print n\n", expect![[r#"
+    "#]],
+    );
+    check_hover(
+        "f :: Int -> IO ()\nf $0n = print n\n",
+        expect![[r#"
         > n :: Int
         `n` is L1
         - Lazy: a call may return without evaluating it. Only an `IO` action uses it, and making an action runs nothing (line 2).
         - Used at most once.
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
 fn a_use_gets_the_facts_of_its_instance() {
-    check_hover("double :: Num a => a -> a\ndouble x = x + x\nf :: Int -> Int\nf n = $0double n\n", expect![[r#"
+    check_hover(
+        "double :: Num a => a -> a\ndouble x = x + x\nf :: Int -> Int\nf n = $0double n\n",
+        expect![[r#"
         > double :: Num a => a -> a
         For the instance that is used here:
         `x` is Sω
         - Strict: every call that returns evaluates it.
         - May be used more than once.
         > double :: Num a => a{Sω} -> a
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -194,37 +224,55 @@ fn callees_come_with_their_routes() {
 
 #[test]
 fn a_lambda_says_whether_it_is_called_once() {
-    check_hover("f :: Maybe Int -> Maybe Int\nf m = fmap ($0\\x -> x + 1) m\n", expect![[r#"
+    check_hover(
+        "f :: Maybe Int -> Maybe Int\nf m = fmap ($0\\x -> x + 1) m\n",
+        expect![[r#"
         This function is called at most once, so moving a binding into it or out of it does not change the work done.
-    "#]]);
-    check_hover("f :: [Int] -> [Int]\nf xs = map ($0\\x -> x + 1) xs\n", expect![[r#"
+    "#]],
+    );
+    check_hover(
+        "f :: [Int] -> [Int]\nf xs = map ($0\\x -> x + 1) xs\n",
+        expect![[r#"
         This function may be called more than once. A binding moved into it is computed again on each call; one moved out of it is computed once and shared, but stays in memory.
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
 fn a_broken_definition_says_why_it_has_no_facts() {
-    check_hover("f :: Int -> Int\nf $0n = not n\n", expect![[r#"
+    check_hover(
+        "f :: Int -> Int\nf $0n = not n\n",
+        expect![[r#"
         > n :: Int
         `n` is Lω
         - Lazy: a call may return without evaluating it.
         - May be used more than once.
         This definition has an error or uses something unsupported, so these are the safe defaults.
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
 fn signature_warnings_point_at_the_entry_and_give_the_reason() {
-    check_diagnostics("f :: Bool -> Int -> Int\nf : L -> S\nf c n = if c then n else 0\n", expect![[r#"
+    check_diagnostics(
+        "f :: Bool -> Int -> Int\nf : L -> S\nf c n = if c then n else 0\n",
+        expect![[r#"
         strictness-weaker at `L`: `f` is strict in its first parameter, `c`, but the signature says `L`. Write `S`.
           `c`: It is tested
         strictness-unproven at `S`: `f` is not proven strict in its second parameter, `n`. Its callers now assume that it is. Write `L`, or force the argument with a bang or `seq`.
           `0`: It is not needed when `c` is False
-    "#]]);
-    check_diagnostics("f :: Int -> Int\nf : S -> S -> L\nf n = n\n", expect![[r#"
+    "#]],
+    );
+    check_diagnostics(
+        "f :: Int -> Int\nf : S -> S -> L\nf n = n\n",
+        expect![[r#"
         strictness-arity at `S -> L`: `f` has 1 parameter, but its strictness signature has 3 entries. Write one `S` or `L` for each arrow of its type, and none for the result.
-    "#]]);
-    check_diagnostics("f :: Int -> Int -> Int\nf : S\nf m n = m + n\n", expect![[r#"
+    "#]],
+    );
+    check_diagnostics(
+        "f :: Int -> Int -> Int\nf : S\nf m n = m + n\n",
+        expect![[r#"
         strictness-arity at `f : S`: `f` has 2 parameters, but its strictness signature has 1 entry. Write one `S` or `L` for each arrow of its type, and none for the result.
-    "#]]);
+    "#]],
+    );
 }

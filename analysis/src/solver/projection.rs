@@ -132,7 +132,9 @@ impl Closed {
                 })
             })
         };
-        let numbered = clauses.into_iter().map(|Clause { body, head }| (body.into_iter().map(|var| node(var, false)).collect(), node(head, true)));
+        let numbered = clauses
+            .into_iter()
+            .map(|Clause { body, head }| (body.into_iter().map(|var| node(var, false)).collect(), node(head, true)));
         let clauses: Vec<(SmallVec<[u32; 4]>, u32)> = numbered.collect();
         let mut starts = vec![0; known.len() + outer.len() + 2];
         clauses.iter().flat_map(|(body, _)| body).for_each(|node| starts[*node as usize + 2] += 1);
@@ -170,7 +172,8 @@ impl Closed {
             }
             let premise = body.iter().fold(When::ALWAYS, |premise, node| premise.and(&values[*node as usize]));
             if values[*head as usize].include(&premise) {
-                let readers = &self.readers[self.starts[*head as usize] as usize..self.starts[*head as usize + 1] as usize];
+                let readers =
+                    &self.readers[self.starts[*head as usize] as usize..self.starts[*head as usize + 1] as usize];
                 queue.extend(readers.iter().filter(|reader| !std::mem::replace(&mut queued[**reader as usize], true)));
             }
         }
@@ -178,7 +181,10 @@ impl Closed {
     }
 
     fn inputs(&self, ports: impl Iterator<Item = u32>) -> Vec<u32> {
-        ports.filter(|port| self.starts[*port as usize] != self.starts[*port as usize + 1]).chain(self.outer_inputs.iter().copied()).collect()
+        ports
+            .filter(|port| self.starts[*port as usize] != self.starts[*port as usize + 1])
+            .chain(self.outer_inputs.iter().copied())
+            .collect()
     }
 
     /// The solution in which every input port and every outer variable holds.
@@ -193,7 +199,9 @@ impl Closed {
     /// inputs past the first batch are taken to hold.
     pub(crate) fn project(&self, ports: impl Iterator<Item = u32>) -> Solution<'_> {
         let inputs = self.inputs(ports);
-        let pass = |traced: &[u32], assumed: &[u32]| (traced.iter().map(|node| self.var(*node)).collect(), self.propagate(traced, assumed));
+        let pass = |traced: &[u32], assumed: &[u32]| {
+            (traced.iter().map(|node| self.var(*node)).collect(), self.propagate(traced, assumed))
+        };
         let passes = if inputs.len() > BATCH && self.clauses.iter().all(|(body, _)| body.len() < 2) {
             inputs.chunks(BATCH).map(|batch| pass(batch, &[])).collect()
         } else {

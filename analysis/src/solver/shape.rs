@@ -137,7 +137,9 @@ impl Builder<'_> {
             }
             TyKind::Con(symbol, args) if *is_unfolded(self.db, *symbol) && newtypes < 2 * MAX_DEPTH => {
                 let data = types::data_info(self.db, *symbol).filter(|data| !data.constructors.is_empty());
-                if let Some(data) = data.filter(|data| data.is_newtype || self.take_room(declared_types(data).count(), depth)) {
+                if let Some(data) =
+                    data.filter(|data| data.is_newtype || self.take_room(declared_types(data).count(), depth))
+                {
                     self.path.push(((ty, received), index));
                     let node = self.unfolded(data, args, received, depth, index, newtypes);
                     self.path.pop();
@@ -151,11 +153,20 @@ impl Builder<'_> {
         Node::Merged { owned, behind: has_functions.then(|| [self.cell(received), self.cell(!received)]) }
     }
 
-    fn unfolded(&mut self, data: &DataInfo, args: &[Ty], received: bool, depth: u32, index: usize, newtypes: u32) -> Node {
+    fn unfolded(
+        &mut self,
+        data: &DataInfo,
+        args: &[Ty],
+        received: bool,
+        depth: u32,
+        index: usize,
+        newtypes: u32,
+    ) -> Node {
         if let Some(wrapped) = declared_types(data).next().filter(|_| data.is_newtype) {
             return self.contents(field_type(wrapped, args), received, depth, index, newtypes + 1);
         }
-        let mut field = |declared: Ty| (self.thunk_cell(received), self.node(field_type(declared, args), received, depth + 1));
+        let mut field =
+            |declared: Ty| (self.thunk_cell(received), self.node(field_type(declared, args), received, depth + 1));
         Node::Data(data.constructors.iter().map(|each| each.fields.iter().map(|it| field(it.ty)).collect()).collect())
     }
 }

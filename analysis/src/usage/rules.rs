@@ -95,7 +95,8 @@ impl<'db> Walker<'db> for Rules<'db> {
             // A variable's facts hold for any caller, so every input is taken at its worst.
             let worst = closed.at_worst(layout.offsets(false));
             for (probe, demand) in self.probes.split_off(first_probe) {
-                let [used, many] = [demand.used, demand.many].map(|var| worst.of(var, &self.graph, |_| false) != Formula::Never);
+                let [used, many] =
+                    [demand.used, demand.many].map(|var| worst.of(var, &self.graph, |_| false) != Formula::Never);
                 match (probe, &mut self.trace) {
                     (Probe::Variable(local), _) => {
                         self.facts.locals.entry(local).or_default().own = Usage::new(used, many)
@@ -107,10 +108,12 @@ impl<'db> Walker<'db> for Rules<'db> {
             }
         }
         let solution = closed.project(layout.offsets(false));
-        let captures = uses
-            .entries()
-            .iter()
-            .map(|(position, demand)| (*position, [demand.used, demand.many].map(|var| solution.of(var, &self.graph, |at| layout.is_covariant(at)))));
+        let captures = uses.entries().iter().map(|(position, demand)| {
+            (
+                *position,
+                [demand.used, demand.many].map(|var| solution.of(var, &self.graph, |at| layout.is_covariant(at))),
+            )
+        });
         let captures = captures.filter(|(_, [used, _])| *used != Formula::Never).collect();
         Arc::new(Summary { ty, captures, clauses: solution.clauses(layout.offsets(true)) })
     }

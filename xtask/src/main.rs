@@ -1,6 +1,7 @@
 //! Development tasks, run as `cargo xtask TASK`.
 
 mod bench;
+mod check_library;
 mod compare_ghc;
 mod dist;
 mod editors;
@@ -8,6 +9,7 @@ mod programs;
 mod repo;
 mod residency;
 mod soundness;
+mod survey;
 
 use anyhow::Result;
 use clap::Parser;
@@ -17,6 +19,8 @@ use clap::Parser;
 enum Task {
     /// Measure speed and memory, beside GHC where it is installed
     Bench(bench::Options),
+    /// Check the bundled library's exports, types and strictness against GHC's libraries
+    CheckLibrary(check_library::Options),
     /// Set our strictness beside GHC's on the programs in some folders
     CompareGhc(compare_ghc::Options),
     /// Build the release archive and the VS Code extension for this platform
@@ -27,15 +31,19 @@ enum Task {
     Editors(editors::Options),
     /// Check the claims against random programs
     Soundness(soundness::Options),
+    /// Count the errors and the analysed bindings in some folders of Haskell
+    Survey(survey::Options),
 }
 
 fn main() -> Result<()> {
     match Task::parse() {
         Task::Bench(options) => bench::run(&options),
+        Task::CheckLibrary(options) => check_library::run(&options),
         Task::CompareGhc(options) => compare_ghc::run(&options),
         Task::Dist(options) => dist::run(&options),
         Task::Residency(options) => residency::run(&options),
         Task::Editors(options) => editors::run(&options),
         Task::Soundness(options) => soundness::run(&options),
+        Task::Survey(options) => survey::run(&options),
     }
 }

@@ -11,4 +11,5 @@ mod leaks;
 mod mutation;
 mod projects;
 mod protocol;
+mod run;
 mod sandbox;

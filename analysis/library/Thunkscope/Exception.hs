@@ -23,6 +23,8 @@ foreign import prim "catch" primCatch
 -- Just the value if both types are the same. Types are gone at run time, so this is unavailable.
 {- STRICTNESS primCast : L -}
 foreign import prim "cast" primCast :: a -> Maybe b
+-- Just the first's contents, unforced, if both were wrapped with the same instance of 'Exception'.
+foreign import prim "castException" primCastException :: SomeException -> SomeException -> Maybe b
 
 -- The compiler satisfies this class for every type.
 class Typeable a
@@ -43,9 +45,13 @@ class (Typeable e, Show e) => Exception e where
   displayException :: e -> String
   recogniseException :: e -> Known
   toException e = SomeException e
-  fromException (SomeException e) = case recogniseException e of { Unknown -> cast e; _ -> Nothing }
+  fromException thrown = castException (primError "an exception's type has no value") thrown
   displayException e = show e
   recogniseException _ = Unknown
+
+-- The first argument only gives the type.
+castException :: Exception e => e -> SomeException -> Maybe e
+castException wanted thrown = primCastException thrown (SomeException wanted)
 
 instance Show SomeException where
   showsPrec d (SomeException e) rest = showsPrec d e rest

@@ -105,7 +105,9 @@ impl Machine<'_> {
     }
 
     fn failed(&self, Fault { kind, message, definition }: Fault, place: Place) -> Outcome {
-        let definition = definition.and_then(|binding| Origin { binding, node: None }.range(self.program.db));
+        let suspect = || self.program.broken_reference(place).filter(|_| kind == FailureKind::Broken);
+        let definition =
+            definition.or_else(suspect).and_then(|binding| Origin { binding, node: None }.range(self.program.db));
         Outcome::Failed(RunFailure { kind, message, place: self.program.range(place), definition })
     }
 }

@@ -132,6 +132,13 @@ impl<'a> Program<'a> {
         (*self.origins.get(place.0 as usize)?)?.range(self.db)
     }
 
+    /// A definition with an error that the binding at this place mentions.
+    pub(super) fn broken_reference(&self, place: Place) -> Option<BindingId> {
+        let binding = (*self.origins.get(place.0 as usize)?)?.binding;
+        let mut mentioned = names::references(self.db, binding).iter().copied().map(BindingId::Value);
+        mentioned.find(|it| names::body(self.db, *it).is_some() && crate::core::core(self.db, *it).is_none())
+    }
+
     /// The memory that polymorphic recursion can make grow without bound, roughly.
     pub(super) fn bytes(&self) -> usize {
         self.resolved.len() * 256
@@ -191,11 +198,14 @@ fn broken(binding: BindingId) -> Fault {
 }
 
 fn missing_method(method: Symbol, evidence: &[Evidence]) -> Fault {
-    let message = match evidence.first().map(|class| class.kind()) {
+    let name = method.name;
+    match evidence.first().map(|class| class.kind()) {
         Some(EvidenceKind::Instance { id, .. }) => {
-            format!("the instance `{}` has no code for `{}`", id.head, method.name)
+            Fault::new(FailureKind::Unavailable, format!("the instance `{}` has no code for `{name}`", id.head))
         }
-        _ => format!("cannot run `{}`, because its instance is unknown", method.name),
-    };
-    Fault::new(FailureKind::Unavailable, message)
+        _ => {
+            let message = format!("cannot run `{name}`, because an error or an unknown import hides its instance");
+            Fault::new(FailureKind::Broken, message)
+        }
+    }
 }

@@ -28,9 +28,10 @@ Examples:
   thunkscope annotate Main.hs       the source with its hints inline
   thunkscope check src              errors, wrong strictness signatures and space leaks
   thunkscope explain Main.hs:7:6    why the variable at line 7, column 6 got its hint
+  thunkscope run --verify Main.hs   run it, and check each hint against what happens
 
 Exit status:
-  0  done    1  errors found    2  wrong call or unreadable input";
+  0  done    1  errors found, or a failed run    2  wrong call or unreadable input";
 
 /// Shows what lazy evaluation will do to a Haskell program: which arguments are strict, how often each thunk is
 /// demanded, and which functions a higher-order call may apply.

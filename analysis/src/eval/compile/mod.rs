@@ -18,8 +18,10 @@ use super::monitor::SiteId;
 use super::program::{Origin, Program, is_library};
 use crate::core::ir::{Core, Expr, ExprId, Failure, FunctionId, Literal, LocalId};
 use crate::core::{self, constructor_info};
+use crate::names;
 use crate::names::hir::{self, Node};
 use crate::names::ids::BindingId;
+use crate::source::Name;
 use crate::types::ty::{DictVar, Evidence, EvidenceKind};
 
 pub(super) struct Compiled<'a> {
@@ -220,7 +222,7 @@ impl<'a> Compiler<'_, 'a> {
             Expr::Fail => self.frame.fallbacks.last().cloned().unwrap_or_else(|| self.raise(id, Failure::NoMatch)),
             Expr::Raise(failure) => self.raise(id, *failure),
             Expr::Primitive { name, args } => self.primitive(id, *name, args),
-            Expr::Unknown(_) => self.fault(id, Fault::new(FailureKind::Unavailable, self.describe_unknown(id))),
+            Expr::Unknown(_) => self.unknown(id),
         }
     }
 
@@ -308,23 +310,26 @@ impl<'a> Compiler<'_, 'a> {
         self.fault(id, Fault::new(FailureKind::NoMatch, message))
     }
 
-    fn describe_unknown(&self, id: ExprId) -> String {
-        let (body, name) = (crate::names::body(self.program.db, self.binding), self.binding.symbol().name);
-        match (body, self.core.origins.get(id)) {
+    fn unknown(&mut self, id: ExprId) -> Piece<'a> {
+        let (body, name) = (names::body(self.program.db, self.binding), self.binding.symbol().name);
+        let mut place = self.place(id);
+        let message = match (body, self.core.origins.get(id)) {
             (Some(body), _) if matches!(body.decls[body.root], hir::Decl::Declared { .. }) => {
+                // The call says more than the declaration.
+                place = Place::NONE;
                 format!("cannot run `{name}`, because it is only declared: it has a type and no body")
             }
             (Some(body), Some(Node::Expr(expr))) if let hir::Expr::Unknown(unknown) = body.exprs[*expr] => {
                 format!("cannot run `{unknown}`, because no module that we can see defines it")
             }
             _ => format!("cannot run this part of `{name}`, because it uses a construct that is not supported"),
-        }
+        };
+        self.piece(Op::Fault(Box::new(Fault::new(FailureKind::Unavailable, message)), place), Live::default())
     }
 
     /// The name of a variable, or without one that of the whole binding.
-    fn binder_name(&self, binder: Option<hir::BinderId>) -> crate::source::Name {
-        let named =
-            binder.and_then(|binder| Some(crate::names::body(self.program.db, self.binding)?.binders[binder].name));
+    fn binder_name(&self, binder: Option<hir::BinderId>) -> Name {
+        let named = binder.and_then(|binder| Some(names::body(self.program.db, self.binding)?.binders[binder].name));
         named.unwrap_or(self.binding.symbol().name)
     }
 }

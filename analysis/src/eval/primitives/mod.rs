@@ -9,7 +9,7 @@ use unicode_general_category::get_general_category;
 pub(super) use self::effects::Inputs;
 use super::code::Fault;
 use super::exceptions::Cause;
-use super::heap::Value;
+use super::heap::{Kind, Value};
 use super::interface::FailureKind;
 use super::machine::{Machine, Next, Step};
 
@@ -30,6 +30,14 @@ fn control(name: &str) -> Option<Primitive> {
         "raiseUserError" => |m, [message, ..]| Err(m.throw(Cause::UserError, message)),
         "raiseExit" => |m, [status, ..]| Err(m.throw_text(Cause::Exit, &m.heap.int(status).to_string())),
         "catch" => |m, [action, handler, explain, world]| m.catch(action, handler, explain, world),
+        "castException" => |m, [thrown, wanted, ..]| {
+            // A `SomeException` holds the exception and then its dictionary.
+            let dictionary = |boxed| (m.heap.header(boxed).size() == 2).then(|| m.heap.field(boxed, 1));
+            if dictionary(thrown).is_none_or(|own| dictionary(wanted) != Some(own)) {
+                return Ok(Next::Return(Value::UNIT));
+            }
+            Ok(Next::Return(m.heap.allocate(Kind::Constructor, 1, [m.heap.field(thrown, 0)])))
+        },
         "assert" => |m, [condition, ..]| match m.evaluate(condition, &[])? == Value::boolean(true) {
             true => Ok(Next::Return(Value::UNIT)),
             false => Err(m.throw_text(Cause::Error, "Assertion failed")),

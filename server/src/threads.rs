@@ -13,7 +13,7 @@ const SMALLEST_STACK: usize = 8 << 20;
 pub(crate) fn spawn(name: &str, work: impl FnOnce() + Send + 'static) -> io::Result<()> {
     // A failed spawn drops its closure, so the work waits in a slot that the attempts share.
     let slot = Arc::new(Mutex::new(Some(work)));
-    let mut stack = Host::STACK_SIZE;
+    let mut stack = Host::STACK_SIZE.min(affordable_stack().unwrap_or(usize::MAX)).max(SMALLEST_STACK);
     loop {
         let slot = slot.clone();
         let run = move || slot.lock().ok().and_then(|mut slot| slot.take()).map(|work| work());
@@ -23,6 +23,17 @@ pub(crate) fn spawn(name: &str, work: impl FnOnce() + Send + 'static) -> io::Res
             Err(_) => stack /= 4,
         }
     }
+}
+
+/// Under `ulimit -v`, stacks that are hardly touched must not take the room that the heap needs.
+#[cfg(unix)]
+fn affordable_stack() -> Option<usize> {
+    usize::try_from(rustix::process::getrlimit(rustix::process::Resource::As).current? / 32).ok()
+}
+
+#[cfg(not(unix))]
+fn affordable_stack() -> Option<usize> {
+    None
 }
 
 /// A pool of query threads: `size` of them, or one for each core.

@@ -63,6 +63,13 @@ fn columns_are_in_the_agreed_encoding() {
 }
 
 #[test]
+fn a_byte_order_mark_in_a_buffer_is_no_error() {
+    let mut editor = Editor::editing("\u{FEFF}module M where\nf a = a\n");
+    editor.diagnostics_become("M.hs", &[]);
+    assert_eq!(editor.hints("M.hs"), ["1:3 S1"]);
+}
+
+#[test]
 fn a_plain_client_gets_plain_text_and_no_requests() {
     let mut editor = Editor::launch(&[]);
     editor.initialize(json!({"capabilities": {}}));

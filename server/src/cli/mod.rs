@@ -36,7 +36,7 @@ Exit status:
 /// Shows what lazy evaluation will do to a Haskell program: which arguments are strict, how often each thunk is
 /// demanded, and which functions a higher-order call may apply.
 #[derive(Parser)]
-#[command(name = "thunkscope", version, after_help = AFTER_HELP, arg_required_else_help = true)]
+#[command(name = "thunkscope", bin_name = "thunkscope", version, after_help = AFTER_HELP, arg_required_else_help = true)]
 struct Arguments {
     #[command(subcommand)]
     command: Command,

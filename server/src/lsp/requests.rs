@@ -183,3 +183,43 @@ impl Session {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::sync::atomic::{AtomicBool, Ordering};
+
+    use tower_lsp::LspService;
+
+    use super::super::backend::Backend;
+    use super::super::capabilities::Abilities;
+    use super::super::outbox::Outbox;
+    use super::*;
+
+    fn session() -> SessionHandle {
+        let mut outbox = None;
+        LspService::new(|client| {
+            outbox = Some(Outbox::new(client.clone()));
+            Backend::new(client)
+        });
+        SessionHandle::start(outbox.unwrap(), Abilities::of(&Default::default()), &Default::default()).unwrap()
+    }
+
+    #[tokio::test]
+    async fn a_panic_costs_one_answer() {
+        let session = session();
+        let failed = session.ask::<(), _>(None, Reach::Imports, Topic::Laziness, |_, _| panic!("a bug")).await;
+        assert_eq!(failed.unwrap_err().code, ErrorCode::InternalError);
+        session.send(|_| panic!("a bug in the session"));
+        assert_eq!(session.ask(None, Reach::Imports, Topic::Laziness, |_, _| Ok(Some(1))).await, Ok(Some(1)));
+    }
+
+    #[tokio::test]
+    async fn an_interrupted_request_is_run_again() {
+        let has_run = AtomicBool::new(false);
+        let handler = move |_: &Snapshot, _: &Subject| match has_run.swap(true, Ordering::Relaxed) {
+            false => Err(Failure::Cancelled),
+            true => Ok(Some(1)),
+        };
+        assert_eq!(session().ask(None, Reach::Imports, Topic::Laziness, handler).await, Ok(Some(1)));
+    }
+}

@@ -73,7 +73,7 @@ fn mentions(file: File<'_>, view: &BindingView<'_>, binder: BinderId) -> Option<
 
 /// Whether every name that the value takes from outside is the same thing at the mention.
 fn means_the_same(file: File<'_>, value: &SyntaxNode, mention: &SyntaxNode) -> bool {
-    let scopes = Scopes { db: file.db, file: file.id };
+    let scopes = Scopes::new(file.db, file.id);
     let hides_names = |node: &SyntaxNode| {
         node.kind() == K::RecordExpr && node.children_with_tokens().any(|child| child.kind() == K::DotDot)
     };

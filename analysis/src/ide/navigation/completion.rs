@@ -161,7 +161,7 @@ impl<'db> Site<'db> {
         let line = dotted.rsplit('\n').next().unwrap_or(dotted);
         let word = TextRange::new(TextSize::of(before_word), offset);
         Some(Self {
-            scopes: Scopes { db, file },
+            scopes: Scopes::new(db, file),
             word,
             qualifier,
             token,
@@ -197,7 +197,7 @@ impl<'db> Site<'db> {
     }
 
     fn targets(&self) -> Vec<Target> {
-        let Scopes { db, file } = self.scopes;
+        let Scopes { db, file, .. } = self.scopes;
         let namespace = if self.is_type() { Namespace::Type } else { Namespace::Value };
         let import_list = self.import_list();
         let mut names = names::names_in_scope(db, import_list.unwrap_or(file));

@@ -41,7 +41,7 @@ fn module_at(db: &dyn Db, file: FileId, offset: TextSize) -> Vec<FileId> {
         .file()
         .imports()
         .filter(is_meant)
-        .filter_map(|it| Scopes { db, file }.imported(&it))
+        .filter_map(|it| Scopes::new(db, file).imported(&it))
         .collect()
 }
 

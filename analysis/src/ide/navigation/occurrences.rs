@@ -101,7 +101,7 @@ pub(super) fn tokens_at(db: &dyn Db, file: FileId, offset: TextSize) -> Vec<Synt
 pub(super) fn at(db: &dyn Db, file: FileId, offset: TextSize) -> Vec<Occurrence> {
     let tokens = tokens_at(db, file, offset).into_iter();
     let mut meanings =
-        tokens.filter_map(|token| ast::Name::cast(token.parent()?)).map(|it| Scopes { db, file }.meanings(&it));
+        tokens.filter_map(|token| ast::Name::cast(token.parent()?)).map(|it| Scopes::new(db, file).meanings(&it));
     meanings.find(|meanings| !meanings.is_empty()).unwrap_or_default()
 }
 
@@ -112,7 +112,7 @@ pub(super) fn named(db: &dyn Db, file: FileId, name: Name) -> Vec<Occurrence> {
     if !text.contains(name.as_str()) && !text.contains("..") && !is_included() {
         return Vec::new();
     }
-    let scopes = Scopes { db, file };
+    let scopes = Scopes::new(db, file);
     let in_token = |token: SyntaxToken| match (token.kind(), token.parent()) {
         (K::DotDot, Some(record)) => scopes.in_wildcard(&record, name),
         (K::Pragma, Some(parent)) => scopes.in_pragma(&token, &parent, name),
@@ -144,7 +144,7 @@ pub(super) fn words(text: &str, name: Name) -> impl Iterator<Item = usize> {
 }
 
 impl Scopes<'_> {
-    fn meanings(self, name: &ast::Name) -> Vec<Occurrence> {
+    fn meanings(&self, name: &ast::Name) -> Vec<Occurrence> {
         let Some(parent) = name.syntax().parent() else { return Vec::new() };
         let (text, qualifier) = (name_of(name), name.qualifier().map(|it| Name::from(&it)));
         let whole = name.range();
@@ -203,14 +203,14 @@ impl Scopes<'_> {
         found(target, role, Spelling::Full).into_iter().collect()
     }
 
-    pub(super) fn variable(self, node: &SyntaxNode, offset: TextSize, name: Name) -> Option<Target> {
+    pub(super) fn variable(&self, node: &SyntaxNode, offset: TextSize, name: Name) -> Option<Target> {
         let local = self.visible(node, offset).find(|local| local.name == name);
         let top_level = || names::meaning(self.db, self.file, Namespace::Value, None, name);
         local.map(|it| Target::Local(self.file, it)).or_else(|| Some(Target::TopLevel(Namespace::Value, top_level()?)))
     }
 
     /// A pattern's variable is local, unless the pattern is that of a top-level binding.
-    fn binder(self, pattern: &SyntaxNode, local: Local) -> Target {
+    fn binder(&self, pattern: &SyntaxNode, local: Local) -> Target {
         let owner = pattern.ancestors().find(|node| !ast::Pat::can_cast(node.kind()) && node.kind() != K::FieldPat);
         match owner.filter(|owner| owner.kind() == K::PatBind).and_then(|binding| binding.parent()) {
             Some(block) if block.kind() == K::SourceFile => {
@@ -221,7 +221,7 @@ impl Scopes<'_> {
     }
 
     /// The name that a declaration at or around `node` is about belongs to the block that holds the declaration.
-    fn declared(self, node: &SyntaxNode, name: Name) -> Option<Target> {
+    fn declared(&self, node: &SyntaxNode, name: Name) -> Option<Target> {
         let owner = node.ancestors().find(|node| node.kind() == K::Decls).and_then(|block| block.parent());
         match owner {
             Some(instance) if instance.kind() == K::InstanceDecl => {
@@ -229,8 +229,7 @@ impl Scopes<'_> {
                 names::method_class(self.db, method).map(|_| Target::TopLevel(Namespace::Value, method))
             }
             Some(owner) if owner.kind() != K::ClassDecl => self
-                .bound_by_block_in(&owner)
-                .into_iter()
+                .visible_in(&owner, node.text_range().start())
                 .find(|it| it.name == name)
                 .map(|it| Target::Local(self.file, it)),
             _ => {
@@ -243,7 +242,7 @@ impl Scopes<'_> {
         }
     }
 
-    fn class_of(self, instance: &SyntaxNode) -> Option<Symbol> {
+    fn class_of(&self, instance: &SyntaxNode) -> Option<Symbol> {
         let mut ty = instance.children().find_map(ast::Type::cast)?;
         loop {
             ty = match ty {
@@ -257,7 +256,7 @@ impl Scopes<'_> {
     }
 
     /// An entry of an export or import list. A `hiding` list may name a constructor without its type.
-    fn item(self, node: &SyntaxNode) -> Option<Target> {
+    fn item(&self, node: &SyntaxNode) -> Option<Target> {
         let item = ast::Item::cast(node.clone())?;
         let name = item.name()?;
         let namespaces: &[Namespace] = match (name.is_constructor() || item.has_type_keyword()) && !item.is_pattern() {
@@ -271,12 +270,12 @@ impl Scopes<'_> {
         namespaces.iter().find_map(|&namespace| Some(Target::TopLevel(namespace, look_up(namespace)?)))
     }
 
-    pub(super) fn imported(self, import: &ast::Import) -> Option<FileId> {
+    pub(super) fn imported(&self, import: &ast::Import) -> Option<FileId> {
         source::resolve_import(self.db, self.file, Name::from(&import.module()?.text()))
     }
 
     /// `C {..}` mentions each field that is left out, and binds or uses a variable of its name.
-    fn in_wildcard(self, record: &SyntaxNode, name: Name) -> Vec<Occurrence> {
+    fn in_wildcard(&self, record: &SyntaxNode, name: Name) -> Vec<Occurrence> {
         let sides = || {
             let (range, fields) =
                 matches!(record.kind(), K::RecordPat | K::RecordExpr).then(|| self.wildcard(record))??;
@@ -302,7 +301,7 @@ impl Scopes<'_> {
     }
 
     /// `{-# INLINE f #-}` and its like name a declaration beside them.
-    fn in_pragma(self, pragma: &SyntaxToken, parent: &SyntaxNode, name: Name) -> Vec<Occurrence> {
+    fn in_pragma(&self, pragma: &SyntaxToken, parent: &SyntaxNode, name: Name) -> Vec<Occurrence> {
         let text = pragma.text();
         let keyword = text.trim_start_matches(['{', '-', '#']).split_whitespace().next().unwrap_or_default();
         if ["LANGUAGE", "OPTIONS", "SCC", "LINE"].iter().any(|other| keyword.to_ascii_uppercase().starts_with(other)) {

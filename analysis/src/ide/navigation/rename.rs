@@ -49,7 +49,7 @@ pub(super) fn rename(
     let new = checked_name(target.name(), new_name)?;
     let mut replacements = Vec::new();
     for file in files_to_search(files, file, target).into_iter().filter(|_| new != target.name()) {
-        let edits = Renaming { scopes: Scopes { db, file }, target, new }.edits()?;
+        let edits = Renaming { scopes: Scopes::new(db, file), target, new }.edits()?;
         replacements.extend(
             edits.into_iter().map(|it| Replacement { place: FileRange { file, range: it.range }, text: it.text }),
         );
@@ -85,7 +85,7 @@ struct Renaming<'db> {
 
 impl Renaming<'_> {
     fn edits(&self) -> Result<Vec<Edit>, Refusal> {
-        let Scopes { db, file } = self.scopes;
+        let Scopes { db, file, .. } = self.scopes;
         let same_spelling = occurrences::named(db, file, self.target.name());
         let own: Vec<_> = same_spelling.iter().filter(|it| it.target == self.target).collect();
         let qualifiers = self.qualifiers();
@@ -106,14 +106,14 @@ impl Renaming<'_> {
     }
 
     fn refusal(&self, offset: TextSize, reason: &str) -> Refusal {
-        let Scopes { db, file } = self.scopes;
+        let Scopes { db, file, .. } = self.scopes;
         let line = db.source(file).text(db)[..offset.into()].matches('\n').count() + 1;
         Refusal(format!("{reason} (module `{}`, line {line}).", names::module_info(db, file).name))
     }
 
     /// The ways in which the file can write a top-level target.
     fn qualifiers(&self) -> Vec<Option<Name>> {
-        let Scopes { db, file } = self.scopes;
+        let Scopes { db, file, .. } = self.scopes;
         let Target::TopLevel(namespace, symbol) = self.target else { return Vec::new() };
         let parse = crate::source::parse(db, file).file();
         let imports = parse.imports().filter_map(|import| import.alias().or_else(|| import.module()));
@@ -155,7 +155,8 @@ impl Renaming<'_> {
 
     /// A mention of the target must still mean the target.
     fn check_renamed(&self, renamed: &Occurrence) -> Result<(), Refusal> {
-        let (Scopes { db, file }, new, at) = (self.scopes, self.new, renamed.range.start());
+        let Scopes { db, file, .. } = self.scopes;
+        let (new, at) = (self.new, renamed.range.start());
         if renamed.role == Role::Variable && self.innermost(renamed).is_some_and(|local| local.name == new) {
             return Err(self
                 .refusal(at, &format!("The local variable `{new}` would capture a use of `{}`", self.target.name())));

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 use thunkscope_syntax::Extension;
 
-use super::declared::{ancestors, class_info, data_info, method_info};
+use super::declared::{ancestors, class_info, method_info};
 use super::display::display_predicate;
 use super::infer::entail;
 use super::instances::{Head, Search, candidates, lower_head, superclass_proofs};
@@ -111,12 +111,7 @@ fn check_instance(db: &dyn Db, instance: &InstanceDecl) -> Option<(Code, String)
     if let Err(message) = kinds::check_instance(db, instance) {
         return Some((Code::KindError, message));
     }
-    let Some(head) = lower_head(db, instance) else {
-        let (InstanceHead::Clause { data, .. }, Some(class)) = (&instance.head, instance.class) else { return None };
-        let lacks_parameter = data_info(db, *data)?.arity < deriving::dropped_parameters(db, class);
-        let message = format!("`{}` needs one more type parameter to be an instance of `{}`.", data.name, class.name);
-        return lacks_parameter.then_some((Code::KindError, message));
-    };
+    let head = lower_head(db, instance)?;
     let show = |predicate: &Predicate| display_predicate(predicate, &head.var_names);
     let own = show(&head.predicate);
     if has_earlier_twin(db, &head) {

@@ -31,7 +31,7 @@ pub(super) fn clause_head(
 }
 
 /// How many arguments the last parameter of a class takes: one for `Functor`, none for `Eq`.
-pub(super) fn dropped_parameters(db: &dyn Db, class: Symbol) -> usize {
+fn dropped_parameters(db: &dyn Db, class: Symbol) -> usize {
     fn arity(written: &TypeExpr, var: Name) -> usize {
         match spine(written) {
             (TypeExpr::Var(head), args) if *head == var => args.len(),

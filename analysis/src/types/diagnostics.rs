@@ -9,7 +9,7 @@ use super::leniency;
 use crate::names::declarations::{DeclarationPlace, InstanceHead};
 use crate::names::hir::Node;
 use crate::names::ids::BindingId;
-use crate::names::{binding_range, bindings, declaration_range, instance_decl, range_of};
+use crate::names::{binding_range, bindings, body, declaration_range, instance_decl, range_of};
 use crate::source::{Code, Db, Diagnostic, FileId, FileRange, Related};
 
 /// One edit of the source that repairs a type error.
@@ -73,5 +73,15 @@ fn place(db: &dyn Db, binding: BindingId, node: Node) -> TextRange {
         BindingId::InstanceMethod(id, _) => declaration_range(db, id.file, DeclarationPlace::Instance(id)),
         _ => None,
     };
-    range_of(db, binding, node).or_else(|| binding_range(db, binding)).or_else(of_instance).unwrap_or_default()
+    let of_signature = match (binding, node) {
+        (BindingId::Value(symbol), Node::Signature(decl)) if body(db, binding).is_some_and(|it| it.root == decl) => {
+            declaration_range(db, symbol.file, DeclarationPlace::Signature(symbol))
+        }
+        _ => None,
+    };
+    of_signature
+        .or_else(|| range_of(db, binding, node))
+        .or_else(|| binding_range(db, binding))
+        .or_else(of_instance)
+        .unwrap_or_default()
 }

@@ -211,7 +211,13 @@ impl<'a> Printer<'a> {
             }
             TyKind::Con(symbol, args) => application(*symbol, args, place, |ty, place| self.at(ty, place)),
             TyKind::Fun(from, to) => application(WIRED.arrow, &[*from, *to], place, |ty, place| self.at(ty, place)),
-            TyKind::Var(var, args) => prefix(self.name(*var).to_string(), args, place, |ty, place| self.at(ty, place)),
+            TyKind::Var(var, args) => {
+                if !args.is_empty() && !self.chosen.contains_key(var) && (self.given)(*var).is_none() {
+                    let customary = ["f", "g", "h"].map(Name::from).into_iter().find(|name| self.taken.insert(*name));
+                    self.chosen.extend(customary.map(|name| (*var, name)));
+                }
+                prefix(self.name(*var).to_string(), args, place, |ty, place| self.at(ty, place))
+            }
             TyKind::Forall(scheme) => {
                 for (var, name) in &scheme.vars {
                     self.chosen.entry(*var).or_insert(*name);

@@ -6,14 +6,13 @@ use std::sync::Arc;
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::DiGraph;
 use rustc_hash::FxHashMap;
-use thunkscope_syntax::{Extension, Extensions};
 
 use super::display::{counted, display_written};
 use super::lower::{is_built_in, spine};
 use super::wired::WIRED;
 use crate::names::declarations::{InstanceDecl, InstanceHead, TypeDecl, TypeExpr};
 use crate::names::ids::Symbol;
-use crate::names::{module_info, type_decl, type_decls};
+use crate::names::{type_decl, type_decls};
 use crate::source::{Db, FileId, Name};
 
 /// A larger kind is taken to be unknown.
@@ -50,15 +49,15 @@ pub(super) fn is_well_kinded(db: &dyn Db, symbol: Symbol) -> bool {
     *is_well_kinded(db, symbol)
 }
 
-pub(super) fn check_signature(db: &dyn Db, file: FileId, written: &TypeExpr) -> Result<(), String> {
-    Checker::new(db, file).check(written, &Kind::Star, Position::Type)
+pub(super) fn check_signature(db: &dyn Db, written: &TypeExpr) -> Result<(), String> {
+    Checker::new(db).check(written, &Kind::Star, Position::Type)
 }
 
 pub(super) fn check_instance(db: &dyn Db, instance: &InstanceDecl) -> Result<(), String> {
     let (Some(class), InstanceHead::Written { context, types }) = (instance.class, &instance.head) else {
         return Ok(());
     };
-    let mut checker = Checker::new(db, instance.id.file);
+    let mut checker = Checker::new(db);
     checker.context(&[TypeExpr::Apply(Box::new(TypeExpr::Con(class)), types.clone())])?;
     checker.context(context)
 }
@@ -113,10 +112,7 @@ pub(super) struct DependencyGroup {
 }
 
 fn infer_file(db: &dyn Db, file: FileId) -> FileKinds {
-    let mut checker = Checker::new(db, file);
-    // We do not read kind annotations, and the library stands for one that is built with `PolyKinds`.
-    let is_open = checker.extensions.contains(Extension::KindSignatures) || file.library_module().is_some();
-    let unconstrained = if is_open { Kind::Any } else { Kind::Star };
+    let mut checker = Checker::new(db);
     let mut errors = FxHashMap::default();
     for DependencyGroup { members, .. } in dependency_groups(db, file, written_types) {
         let headers: Vec<_> = members.iter().map(|symbol| checker.declare(*symbol)).collect();
@@ -125,7 +121,8 @@ fn infer_file(db: &dyn Db, file: FileId) -> FileKinds {
             errors.extend(checker.declaration(type_decl(db, *symbol), &result).err().map(|error| (*symbol, error)));
         }
         for symbol in members {
-            let kind = checker.finish(&checker.own[&symbol], &unconstrained, &mut 0);
+            // What nothing constrains stays open, as under `PolyKinds`, which today's GHC has on by default.
+            let kind = checker.finish(&checker.own[&symbol], &Kind::Any, &mut 0);
             checker.own.insert(symbol, if errors.contains_key(&symbol) { Kind::Any } else { kind });
         }
     }
@@ -142,7 +139,6 @@ enum Position {
 
 struct Checker<'db> {
     db: &'db dyn Db,
-    extensions: Extensions,
     solutions: Vec<Option<Kind>>,
     vars: Vec<(Name, Kind)>,
     /// The kinds of the declarations that are being inferred.
@@ -152,9 +148,8 @@ struct Checker<'db> {
 }
 
 impl<'db> Checker<'db> {
-    fn new(db: &'db dyn Db, file: FileId) -> Self {
-        let extensions = module_info(db, file).extensions;
-        Self { db, extensions, solutions: Vec::new(), vars: Vec::new(), own: FxHashMap::default(), fuel: 0 }
+    fn new(db: &'db dyn Db) -> Self {
+        Self { db, solutions: Vec::new(), vars: Vec::new(), own: FxHashMap::default(), fuel: 0 }
     }
 
     fn fresh(&mut self) -> Kind {

@@ -15,6 +15,7 @@ mod leniency;
 mod lower;
 mod restricted;
 pub(crate) mod result;
+mod synonyms;
 #[cfg(test)]
 mod tests;
 pub(crate) mod ty;
@@ -22,8 +23,8 @@ mod walk;
 mod wired;
 
 pub(crate) use self::declared::{constructor_id, data_info, method_info};
-pub(crate) use self::diagnostics::{Fix, diagnostics, fixes};
-pub(crate) use self::display::{display_binder, display_scheme, display_ty};
+pub(crate) use self::diagnostics::{diagnostics, fixes};
+pub(crate) use self::display::{display_binder, display_scheme};
 pub(crate) use self::groups::{inference, scheme};
 pub(crate) use self::instances::{instance_info, superclasses};
 

@@ -108,7 +108,7 @@ fn describe(session: &Session<'_>, suspect: &Suspect) -> Option<Explanation> {
     let cured: Vec<_> = solver.errors.iter().filter(is_cured).cloned().collect();
     let first = cured.first().or(solver.errors.first())?.clone();
     let own = cured.iter().find(|error| suspect.is_at(error.origin)).cloned();
-    let (origin, problem) = match own.or_else(|| solver.unfit(suspect.origin, &first)) {
+    let (origin, problem) = match own.or_else(|| solver.unfit(suspect.with_arguments(), &first)) {
         Some(error) => (error.origin, solver.problem(&job, &error)),
         None => detached(session, suspect.origin).unwrap_or_else(|| (first.origin, solver.problem(&job, &first))),
     };

@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use crate::names::hir::{Body, Decl, Expr, ExprId, Node, Pat};
 use crate::names::ids::BindingId;
 use crate::source::Db;
-use crate::types::infer::{GroupTypes, Job, Member, Origin, Probe, Stage, TypeError};
+use crate::types::infer::{GroupTypes, Job, Member, Origin, Probe, Solver, Stage, TypeError};
 use crate::types::walk::{Part, children};
 
 /// How many expressions and patterns may be solved again for one group, all probes together.
@@ -38,6 +38,11 @@ impl Suspect {
         self.origin.member == site.member && self.path.contains(&site.part)
     }
 
+    /// The call, if the suspect is the function in one.
+    pub(super) fn with_arguments(&self) -> Origin {
+        Origin { node: self.serves.unwrap_or(self.origin.node), ..self.origin }
+    }
+
     /// Whether an error met at `origin` already speaks of this suspect.
     pub(super) fn is_at(&self, origin: Origin) -> bool {
         origin.member == self.origin.member && (origin.node == self.origin.node || Some(origin.node) == self.serves)
@@ -52,12 +57,14 @@ pub(super) struct Session<'db> {
     members: Vec<(BindingId, Cow<'db, Body>)>,
     erased: FxHashSet<Origin>,
     budget: Cell<usize>,
+    has_unknowns: bool,
 }
 
 impl<'db> Session<'db> {
     pub(super) fn new(db: &'db dyn Db, job: &Job<'db>, types: &'db GroupTypes) -> Self {
         let members = job.members.iter().map(|member| (member.binding, Cow::Borrowed(member.body))).collect();
-        Self { db, types, members, erased: FxHashSet::default(), budget: Cell::new(BUDGET) }
+        let has_unknowns = job.solve(db).met_unknown();
+        Self { db, types, members, erased: FxHashSet::default(), budget: Cell::new(BUDGET), has_unknowns }
     }
 
     pub(super) fn binding(&self, origin: Origin) -> BindingId {
@@ -86,29 +93,32 @@ impl<'db> Session<'db> {
     }
 
     /// `None` once the budget is spent.
-    fn errors(&self, job: &Job<'_>) -> Option<Vec<TypeError>> {
-        self.budget.set(self.budget.get().checked_sub(job.size() + OVERHEAD)?);
-        let errors = job.solve(self.db).errors;
-        if errors.iter().any(TypeError::is_limit) {
+    fn solve(&self, job: &Job<'_>) -> Option<Solver<'db>> {
+        self.budget.set(self.budget.get().saturating_sub(job.size() + OVERHEAD));
+        let solver = (!self.is_spent()).then(|| job.solve(self.db))?;
+        if solver.errors.iter().any(TypeError::is_limit) {
             self.budget.set(0);
             return None;
         }
-        Some(errors)
+        Some(solver)
+    }
+
+    fn is_spent(&self) -> bool {
+        self.budget.get() == 0
     }
 
     pub(super) fn conflicts(&self, also_erased: &[Origin]) -> Option<Vec<Origin>> {
-        let errors = self.errors(&self.job(also_erased, None))?;
+        let errors = self.solve(&self.job(also_erased, None))?.errors;
         Some(errors.iter().filter(|error| error.is_conflict()).map(|error| error.origin).collect())
     }
 
-    /// The errors of the group after an edit of one body.
+    /// The errors of the group after an edit of one body. `None` if the edit leads where we cannot follow.
     pub(super) fn errors_after(&self, member: usize, change: &dyn Fn(&mut Body)) -> Option<Vec<TypeError>> {
         let mut job = self.job(&[], None);
-        self.budget.get().checked_sub(job.size() + OVERHEAD)?;
-        let mut body = job.members[member].body.clone();
+        let mut body = (!self.is_spent()).then(|| job.members[member].body.clone())?;
         change(&mut body);
         job.members[member].body = &body;
-        self.errors(&job)
+        self.solve(&job).filter(|solver| self.has_unknowns || !solver.met_unknown()).map(|solver| solver.errors)
     }
 
     /// The likeliest first.
@@ -119,6 +129,10 @@ impl<'db> Session<'db> {
             let mut search = Search { session: self, member, body, baseline: conflicts.len(), path: Vec::new(), found };
             search.among(&[Part::Decl(body.root)]);
             found = search.found;
+        }
+        // A search that was cut short has not reached the smallest parts.
+        if self.is_spent() {
+            return Vec::new();
         }
         // Among equals: trust a signature, agree with the solver, trust a function over its argument, and blame the
         // later of two places.

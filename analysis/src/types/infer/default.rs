@@ -1,6 +1,6 @@
 //! The end of solving: defaulting, and errors for the constraints that are left.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use thunkscope_syntax::Extension;
 
 use super::classes::Patience;
@@ -130,7 +130,7 @@ impl Solver<'_> {
     }
 
     fn report_unsolved(&mut self) {
-        let mut ambiguous = rustc_hash::FxHashSet::default();
+        let mut ambiguous = FxHashSet::default();
         for wanted in std::mem::take(&mut self.wanted) {
             let vars = self.store().variables(&wanted.goal.args, MODULE);
             if wanted.is_hopeless || vars.is_empty() {
@@ -141,8 +141,8 @@ impl Solver<'_> {
             }
         }
         // A constraint that failed would have fixed types that are now left open.
-        if self.errors.iter().any(|error| error.is_conflict()) {
-            self.errors.retain(|error| !matches!(error.failure, Failure::Ambiguous(_)));
+        if self.errors.iter().any(|error| !error.is_ambiguity()) {
+            self.errors.retain(|error| !error.is_ambiguity());
         }
     }
 }

@@ -1,16 +1,17 @@
 //! Type errors in words.
 
-use super::Job;
-use super::constraint::{Arrow, Failure, Origin, TypeError};
+use super::constraint::{Arrow, Failure, Origin, System, TypeError};
 use super::export::Exporter;
 use super::finish::root_node;
 use super::solve::Solver;
 use super::store::{Goal, Term, Type};
 use super::unify::Clash;
+use super::{Job, Member};
 use crate::names::hir::{BinderId, Body, Decl, Expr, ExprId, Global, Literal, Node, Pat, Problem};
 use crate::source::{Code, Name};
 use crate::types::display::{Printer, counted};
 use crate::types::leniency;
+use crate::types::synonyms::Synonyms;
 use crate::types::ty::Ty;
 use crate::types::wired::WIRED;
 
@@ -25,7 +26,7 @@ impl Solver<'_> {
             .or_else(|| job.members.iter().find_map(|member| leniency::excuse(self.db, member.binding, member.body)));
         match excuse.filter(|_| error.code() != Code::LimitExceeded) {
             Some(excuse) => Problem { code: Code::Unsupported, at, message: leniency::note(&excuse) },
-            None => Problem { code: error.code(), at, message: self.message(member.body, at, &error.failure) },
+            None => Problem { code: error.code(), at, message: Wording::new(self, member, at).message(&error.failure) },
         }
     }
 
@@ -40,16 +41,33 @@ impl Solver<'_> {
     pub(in crate::types) fn unfit(&self, origin: Origin, error: &TypeError) -> Option<TypeError> {
         let (Node::Expr(expr), Failure::MissingInstance(goal)) = (origin.node, &error.failure) else { return None };
         let found = *self.system.tables[origin.member].expr_types.get(expr)?;
+        if goal.class == WIRED.monad_fail {
+            return None;
+        }
         Some(TypeError { origin, failure: Failure::Unfit { found, goal: goal.clone() }, excuse: None })
     }
+}
 
-    fn message(&mut self, body: &Body, at: Node, failure: &Failure) -> String {
+struct Wording<'a> {
+    system: &'a mut System,
+    synonyms: Synonyms,
+    body: &'a Body,
+    at: Node,
+}
+
+impl<'a> Wording<'a> {
+    fn new(solver: &'a mut Solver<'_>, member: Member<'a>, at: Node) -> Self {
+        Self { synonyms: Synonyms::near(solver.db, member.binding), system: &mut solver.system, body: member.body, at }
+    }
+
+    fn message(&mut self, failure: &Failure) -> String {
+        let (body, at) = (self.body, self.at);
         match failure {
-            Failure::Mismatch { expected, found, clash } => self.mismatch(body, at, [*expected, *found], *clash),
-            Failure::NotAFunction(arrow) => self.not_a_function(body, at, *arrow),
-            Failure::MissingInstance(goal) => self.missing_instance(body, at, goal),
+            Failure::Mismatch { expected, found, clash } => self.mismatch([*expected, *found], *clash),
+            Failure::NotAFunction(arrow) => self.not_a_function(*arrow),
+            Failure::MissingInstance(goal) => self.missing_instance(goal),
             Failure::Unfit { found, goal } => {
-                let constraint = self.store().applied(goal.class, &goal.args);
+                let constraint = self.system.store.applied(goal.class, &goal.args);
                 let (subject, [found, constraint]) = (subject(body, at), self.show([*found, constraint]));
                 format!(
                     "{subject} has type `{found}`. Its use here needs an instance `{constraint}`, and there is none."
@@ -67,24 +85,25 @@ impl Solver<'_> {
 
     /// One variable has one name in all of them.
     fn show<const N: usize>(&mut self, types: [Type; N]) -> [String; N] {
-        let mut exporter = Exporter::new(&mut self.system);
-        let types: [Ty; N] = types.map(|ty| exporter.ty(ty));
+        let mut exporter = Exporter::new(self.system);
+        let types: [Ty; N] = types.map(|ty| self.synonyms.restore(exporter.ty(ty)));
         let names = |var| exporter.names.get(&var).copied();
         let mut printer = Printer::new(&names, &types);
         types.map(|ty| printer.ty(ty))
     }
 
     fn show_goal(&mut self, goal: &Goal) -> String {
-        let constraint = self.store().applied(goal.class, &goal.args);
+        let constraint = self.system.store.applied(goal.class, &goal.args);
         let [shown] = self.show([constraint]);
         shown
     }
 
     fn is_stated_variable(&mut self, ty: Type) -> bool {
-        matches!(self.store().resolve(ty).1, Term::Rigid(Some(_)))
+        matches!(self.system.store.resolve(ty).1, Term::Rigid(Some(_)))
     }
 
-    fn mismatch(&mut self, body: &Body, at: Node, [expected, found]: [Type; 2], clash: Clash) -> String {
+    fn mismatch(&mut self, [expected, found]: [Type; 2], clash: Clash) -> String {
+        let (body, at) = (self.body, self.at);
         let culprit = match clash {
             Clash::Different(left, right) => [left, right].into_iter().find(|ty| self.is_stated_variable(*ty)),
             Clash::Escape(var) => Some(var),
@@ -103,7 +122,8 @@ impl Solver<'_> {
         }
     }
 
-    fn not_a_function(&mut self, body: &Body, at: Node, Arrow { whole, position, count }: Arrow) -> String {
+    fn not_a_function(&mut self, Arrow { whole, position, count }: Arrow) -> String {
+        let (body, at) = (self.body, self.at);
         let [ty] = self.show([whole]);
         let takes = if position == 0 { "is not a function".to_owned() } else { format!("takes only {position}") };
         let (parameters, arguments) = (counted(count as usize, "parameter"), counted(count as usize, "argument"));
@@ -117,10 +137,14 @@ impl Solver<'_> {
         format!("{} is given {arguments}, but its type `{ty}` {takes}.", subject(body, Node::Expr(head)))
     }
 
-    fn missing_instance(&mut self, body: &Body, at: Node, goal: &Goal) -> String {
+    fn missing_instance(&mut self, goal: &Goal) -> String {
+        let (body, at) = (self.body, self.at);
         let (subject, constraint) = (subject(body, at), self.show_goal(goal));
-        let head = goal.args.last().map(|arg| self.store().head(*arg).1);
+        let head = goal.args.last().map(|arg| self.system.store.head(*arg).1);
         match (head, &goal.args[..]) {
+            _ if matches!(at, Node::Pat(_)) && goal.class == WIRED.monad_fail => {
+                format!("This pattern can fail, which in a `do` block needs `{constraint}`. Match with `case` instead.")
+            }
             (Some(Term::Rigid(Some(_))), _) => {
                 format!("{subject} needs `{constraint}`, which nothing here gives. Add it to the signature's context.")
             }

@@ -70,7 +70,7 @@ impl Job<'_> {
     pub(super) fn solve<'db>(&self, db: &'db dyn Db) -> Solver<'db> {
         let solver = self.solve_with(db, Unknowns::Taint);
         // What comes from unknown code may be polymorphic, and so be used at types that seem to disagree.
-        if solver.errors.is_empty() || !solver.system.store.met_unknown || solver.system.store.is_exhausted() {
+        if solver.errors.is_empty() || !solver.met_unknown() || solver.system.store.is_exhausted() {
             return solver;
         }
         self.solve_with(db, Unknowns::Absorb)

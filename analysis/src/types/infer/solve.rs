@@ -66,6 +66,10 @@ impl<'db> Solver<'db> {
         &mut self.system.store
     }
 
+    pub(in crate::types) fn met_unknown(&self) -> bool {
+        self.system.store.met_unknown
+    }
+
     pub(super) fn run(&mut self) {
         for (position, constraint) in std::mem::take(&mut self.system.constraints).into_iter().enumerate() {
             let origin = constraint.origin;

@@ -51,7 +51,8 @@ pub(super) fn verified(session: &Session<'_>, suspects: &[Suspect], allowed: usi
     let counted: Vec<_> = counted.collect();
     let fewest = counted.iter().map(|(errors, _)| *errors).min().unwrap_or(0).min(allowed);
     let mut best: Vec<_> = counted.into_iter().filter(|(errors, _)| *errors == fewest).map(|(_, it)| it).collect();
-    if let Some(first) = best.first().map(|proposal| proposal.site) {
+    if let Some((first, likelihood)) = best.first().map(|proposal| (proposal.site, proposal.likelihood)) {
+        best.retain(|proposal| proposal.likelihood < Likelihood::Placeholder || likelihood == Likelihood::Placeholder);
         // While errors remain, an edit elsewhere may be about another of them.
         best.retain(|proposal| fewest == 0 || proposal.site == first);
     }
@@ -70,7 +71,9 @@ fn proposals(session: &Session<'_>, suspects: &[Suspect]) -> Vec<Proposal> {
             let site = Site { member: suspect.origin.member, part: path[depth] };
             if seen.insert(site) {
                 let (db, binding, body, around) = (session.db, member.binding, member.body, &path[..depth]);
-                Proposer { db, binding, body, inference, site, around, proposals: &mut proposals }.propose();
+                let is_suspect = suspects.iter().any(|it| it.is_inside(site) && it.path.len() == depth + 1);
+                Proposer { db, binding, body, inference, site, is_suspect, around, proposals: &mut proposals }
+                    .propose();
             }
         }
     }
@@ -84,6 +87,8 @@ struct Proposer<'a> {
     body: &'a Body,
     inference: &'a Inference,
     site: Site,
+    /// The site itself may be at fault, and not only a part of it.
+    is_suspect: bool,
     /// The parts that hold the site, from the root down.
     around: &'a [Part],
     proposals: &'a mut Vec<Proposal>,

@@ -3,8 +3,8 @@
 use super::parts::{MAX_PARTS, ordinal};
 use super::{Likelihood, Proposer};
 use crate::names::hir::{BinderId, Body, Decl, DeclId, Equation, Node, Pat, PatId};
-use crate::names::ids::BindingId;
 use crate::types::blame::splice::{Anchor, Splice};
+use crate::types::groups::stated_scheme;
 use crate::types::walk::{Part, mentioned};
 
 impl Proposer<'_> {
@@ -45,9 +45,10 @@ impl Proposer<'_> {
 
     /// Whether a signature or a class says what type the declaration has.
     pub(super) fn is_stated(&self, decl: DeclId) -> bool {
-        let is_method = matches!(self.binding, BindingId::InstanceMethod(..) | BindingId::DefaultMethod(_));
-        (is_method && decl == self.body.root)
-            || matches!(self.body.decls[decl], Decl::Function { signature: Some(_), .. })
+        match self.body.decls[decl] {
+            _ if decl == self.body.root => stated_scheme(self.db, self.binding).is_some(),
+            ref local => matches!(local, Decl::Function { signature: Some(_), .. }),
+        }
     }
 
     /// The parameters of the equations around the site that nothing uses. One may be the missing argument.

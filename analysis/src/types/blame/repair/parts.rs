@@ -53,7 +53,7 @@ impl Proposer<'_> {
         if items.len() > MAX_PARTS {
             return;
         }
-        let whose = name_of(self.body, head).map_or_else(|| "the function".to_owned(), |name| format!("`{name}`"));
+        let whose = name_of(self.body, head).map_or_else(|| "the call".to_owned(), |name| format!("`{name}`"));
         let parts = Parts { owner, items, head: Some(head), noun: "argument", whose };
         self.reorderings(&parts, |this, item| {
             let expr = &this.body.exprs[item];
@@ -63,7 +63,8 @@ impl Proposer<'_> {
         if notation == Notation::Infix {
             return;
         }
-        let arity = self.inference.expr_types.get(head).map_or(0, |ty| ty.split_arrows().0.len());
+        let Some(function) = self.inference.expr_types.get(head).filter(|ty| !ty.mentions_unknown()) else { return };
+        let arity = function.split_arrows().0.len();
         // Where no signature expects anything, dropping arguments until the rest fit would always succeed.
         let is_expected = matches!(self.around.last(), Some(Part::Decl(decl)) if self.is_stated(*decl));
         self.removals(&parts, if is_expected { arity.min(1) } else { arity });
@@ -77,8 +78,11 @@ impl Proposer<'_> {
         }
         let parts = Parts { owner, items, head: None, noun: "element", whose: "the tuple".to_owned() };
         self.reorderings(&parts, |_, item| Piece::Copy(Node::Expr(item)));
-        self.removals(&parts, 2);
-        self.insertions(&parts, 2);
+        // Removing an element that is wrong in itself would only hide the mistake.
+        if self.is_suspect {
+            self.removals(&parts, 2);
+            self.insertions(&parts, 2);
+        }
         self.curried(&parts);
     }
 

@@ -55,12 +55,14 @@ impl Generator<'_> {
 
     fn signed_root(&mut self, binding: BindingId, scheme: &Scheme) {
         let root = self.body.root;
+        let scopes_heads = self.extensions.contains(Extension::ScopedTypeVariables);
         let scoped = match binding {
+            BindingId::InstanceMethod(..) | BindingId::DefaultMethod(_) if !scopes_heads => 0,
             BindingId::InstanceMethod(instance, _) => instance_info(self.db, instance).map_or(0, |it| it.vars),
             BindingId::DefaultMethod(method) => method_info(self.db, method).map_or(0, |it| it.class_arity),
             _ => signature(self.db, binding.symbol()).map_or(0, |written| {
                 self.lowered(Node::Signature(root), written);
-                explicit_variables(written)
+                self.explicit_variables(written)
             }),
         };
         let signature = self.signature(scheme, scoped);
@@ -84,14 +86,27 @@ impl Generator<'_> {
 
     pub(super) fn written_signature(&mut self, at: Node, written: &TypeExpr) -> Signature {
         let scheme = self.lowered(at, written);
-        self.signature(&scheme, explicit_variables(written))
+        self.signature(&scheme, self.explicit_variables(written))
+    }
+
+    /// How many variables of a signature scope over the body: those that it binds with `forall`. A file that writes
+    /// `forall` without any pragma for it counts on GHC2021.
+    fn explicit_variables(&self, written: &TypeExpr) -> usize {
+        let has = |extension| self.extensions.contains(extension);
+        match written {
+            TypeExpr::Qualified { vars: Some(vars), .. }
+                if has(Extension::ScopedTypeVariables) || !has(Extension::ExplicitForAll) =>
+            {
+                vars.len()
+            }
+            _ => 0,
+        }
     }
 
     /// The first `scoped` variables of the scheme can be named in the body.
     fn signature(&mut self, scheme: &Scheme, scoped: usize) -> Signature {
         let vars: Vec<_> = scheme.vars.iter().map(|(_, name)| self.store().rigid(*name)).collect();
         let args = [self.scoped_types(), vars.clone()].concat();
-        let scoped = if self.extensions.contains(Extension::ScopedTypeVariables) { scoped } else { 0 };
         let scoped = scheme.vars.iter().map(|(_, name)| *name).zip(vars.iter().copied()).take(scoped).collect();
         let instance = self.store().import_scheme(scheme, &args);
         let (context, body, level, is_opaque) = (instance.context, instance.ty, self.store().now, instance.is_opaque);
@@ -246,7 +261,7 @@ impl Generator<'_> {
             );
             self.reject(at, Code::TypeError, message);
         }
-        let mut args = self.scoped_types();
+        let (mut args, group) = (self.scoped_types(), group.filter(|_| scheme.context.is_empty()));
         for (_, name) in &scheme.vars {
             let var = if group.is_some() { self.store().rigid(*name) } else { self.fresh() };
             group.into_iter().for_each(|group| self.store().poly_mut(group).vars.push(var));
@@ -306,13 +321,5 @@ impl Generator<'_> {
                 }
             }
         }
-    }
-}
-
-/// How many variables a signature binds with `forall`. Only those scope over the body.
-fn explicit_variables(written: &TypeExpr) -> usize {
-    match written {
-        TypeExpr::Qualified { vars: Some(vars), .. } => vars.len(),
-        _ => 0,
     }
 }

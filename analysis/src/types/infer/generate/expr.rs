@@ -9,7 +9,6 @@ use crate::names::declarations::TypeExpr;
 use crate::names::hir::{BinderId, Expr, ExprId, Global, Literal, Node, Stmt};
 use crate::names::ids::{BindingId, Symbol};
 use crate::names::{field_owner, signature};
-use crate::source::Code;
 use crate::types::declared::{Constructor, data_info, method_info};
 use crate::types::groups::scheme;
 use crate::types::infer::Stage;
@@ -312,9 +311,6 @@ impl Generator<'_> {
         let has_all = |constructor: &&ConstructorInfo| fields.iter().all(|it| field_type(constructor, it.0).is_some());
         let constructors: Vec<_> = data.iter().flat_map(|data| &data.constructors).filter(has_all).collect();
         let (Some(owner), Some(data), Some(first)) = (owner, data, constructors.first()) else {
-            if data.is_some() {
-                self.reject(at, Code::TypeError, "No constructor has all the fields of this update.".to_owned());
-            }
             self.unknown(at, expected);
             for part in fields.iter().map(|(_, value)| *value).chain([record]) {
                 self.expr(part, Type::UNKNOWN);

@@ -176,11 +176,10 @@ impl<'a> Generator<'a> {
 
     /// Reports what is wrong with a type as written, and says whether it can be used.
     fn check_written(&mut self, at: Node, written: &TypeExpr) -> bool {
-        let file = self.job.file();
-        if file.library_module().is_some() {
+        if self.job.file().library_module().is_some() {
             return true;
         }
-        let problem = kinds::check_signature(self.db, file, written).err();
+        let problem = kinds::check_signature(self.db, written).err();
         problem.map(|message| self.reject(at, Code::KindError, message)).is_none()
     }
 

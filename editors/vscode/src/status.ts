@@ -8,9 +8,9 @@ import { HINT_TOGGLES, isShown } from "./settings";
 const LEGEND = "S strict · L not proven strict\n0 never demanded · 1 at most once · ω perhaps more often";
 
 export class Status implements vscode.Disposable {
-  private readonly item = vscode.window.createStatusBarItem("thunkscope.status", vscode.StatusBarAlignment.Left);
+  private readonly item = vscode.window.createStatusBarItem("status", vscode.StatusBarAlignment.Left);
   private readonly listeners = [
-    vscode.window.onDidChangeActiveTextEditor(this.showOnHaskell.bind(this)),
+    vscode.window.onDidChangeVisibleTextEditors(this.showOnHaskell.bind(this)),
     // Also fired when the language of an open document changes.
     vscode.workspace.onDidOpenTextDocument(this.showOnHaskell.bind(this)),
   ];
@@ -45,8 +45,7 @@ export class Status implements vscode.Disposable {
   }
 
   private showOnHaskell(): void {
-    const document = vscode.window.activeTextEditor?.document;
-    if (document && vscode.languages.match(DOCUMENTS, document) > 0) {
+    if (vscode.window.visibleTextEditors.some(({ document }) => vscode.languages.match(DOCUMENTS, document) > 0)) {
       this.item.show();
     } else {
       this.item.hide();

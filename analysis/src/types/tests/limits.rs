@@ -57,9 +57,9 @@ fn synonyms_that_double_hit_a_limit() {
     check_messages(
         &format!("x :: T60\nx = undefined\ndata D = D T60\ntype T0 = ()\n{synonyms}"),
         expect![[r#"
-        2: «x = undefined» limit-exceeded: A type here has more than 10000 parts, so it is not analysed.
-        3: «D» limit-exceeded: A type here has more than 10000 parts, so it is not analysed.
-    "#]],
+            1: «T60» limit-exceeded: A type here has more than 10000 parts, so it is not analysed.
+            3: «D» limit-exceeded: A type here has more than 10000 parts, so it is not analysed.
+        "#]],
     );
 }
 

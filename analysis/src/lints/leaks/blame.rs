@@ -1,10 +1,12 @@
 //! Finds the expression of the user's that is to blame for a chain.
 
-use super::chains::{Chain, Link};
+use super::chains::{Chain, Link, is_small};
 use super::heap::Holder;
 use super::program::{CallId, Program, Site, holds_function, is_library};
 use crate::core::ir::{Core, Expr, ExprId, LocalId};
 use crate::names::hir::Node;
+use crate::names::ids::BindingId;
+use crate::types::ty::{Ty, TyKind};
 
 pub(super) struct Blame<'a> {
     /// The thunk that does the wrapping, wherever its code is.
@@ -32,11 +34,27 @@ pub(super) fn blame<'a>(program: &Program<'_>, chain: &'a Chain) -> Option<Blame
     let is_culprit = |site: &Site| is_in_file(program, *site) && !is_on_behalf(program, *site);
     let site = program.outwards(link.thunk.site).find(is_culprit)?;
     let is_leak = match chain.recursion {
-        Some(recursion) => !is_lazy_tail(link) && !is_library_affair(program, link, recursion),
-        // On the way back from a recursion, lazy data is only being produced. Sums that are put off do pile up.
-        None => link.computes && !has_selectors,
+        // Lazy patterns around lazy data are how results are streamed.
+        _ if has_selectors && !link.computes => false,
+        Some(recursion) => {
+            !is_lazy_tail(link)
+                && !is_library_affair(program, link, recursion)
+                && !is_reported_elsewhere(program, link, recursion)
+                && !has_small_count(program, recursion)
+        }
+        // On the way back from a recursion, lazy data is only being produced. Sums in a returned tuple do pile up.
+        None => link.computes && !has_selectors && !link.thunk.boxed,
     };
     is_leak.then_some(Blame { link, site })
+}
+
+/// Whether both the loop and the computation are in other modules of the user's, whose diagnostics say so.
+fn is_reported_elsewhere(program: &Program<'_>, link: &Link, recursion: Site) -> bool {
+    let is_users = |site: &Site| !is_library(program.call(site.call).binding);
+    let author = program.outwards(link.thunk.site).find(|site| is_users(site) && !is_on_behalf(program, *site));
+    let file = program.call(CallId::ROOT).binding.file();
+    let is_elsewhere = |site: Site| program.call(site.call).binding.file() != file;
+    author.is_some_and(is_elsewhere) && program.outwards(recursion).find(is_users).is_some_and(is_elsewhere)
 }
 
 /// Each stage of a pipeline of lists waits on the one before it. That is how lists are meant to work.
@@ -44,11 +62,27 @@ fn is_lazy_tail(link: &Link) -> bool {
     matches!(link.thunk.holder, Some(Holder::Field(_, constructor, 1)) if constructor.data.is_base("[]"))
 }
 
+/// Whether a library function loops, and is given a small literal for its `Int`: `replicateM_ 3`.
+fn has_small_count(program: &Program<'_>, recursion: Site) -> bool {
+    let callee = program.call(recursion.call);
+    let Some(mention) = callee.mention.filter(|_| callee.library_depth == 1) else { return false };
+    let caller = program.call(mention.call).core;
+    let Expr::Apply { args, .. } = &caller.exprs[application_of(caller, mention.expr)] else { return false };
+    let (parameters, _) = callee.core.locals[callee.core.root.local].ty.split_arrows();
+    let mut counts = args.iter().zip(parameters).filter(|(_, ty)| *ty == Ty::base("Int"));
+    counts.any(|(arg, _)| matches!(&caller.exprs[*arg], Expr::Literal(literal) if is_small(literal)))
+}
+
 /// Whether both the loop and the computation belong to one library function, whose real code may be stricter.
 fn is_library_affair(program: &Program<'_>, link: &Link, recursion: Site) -> bool {
-    let entry = |site| program.outwards(site).find(|site| !is_library(program.call(site.call).binding));
-    let site = link.thunk.site;
-    is_library(program.call(site.call).binding) && entry(site) == entry(recursion) && !is_on_behalf(program, site)
+    let entry = |site| {
+        program.outwards(site).map(|site| site.call).take_while(|call| is_library(program.call(*call).binding)).last()
+    };
+    let Some(call) = entry(link.thunk.site).filter(|call| Some(*call) == entry(recursion)) else { return false };
+    let core = program.call(call).core;
+    let takes_function =
+        core.locals[core.root.local].ty.split_arrows().0.iter().any(|ty| matches!(ty.kind(), TyKind::Fun(..)));
+    !(takes_function && is_on_behalf(program, link.thunk.site))
 }
 
 /// A thunk that a lazy pattern makes, to take a value apart later.
@@ -62,13 +96,12 @@ pub(super) fn is_in_file(program: &Program<'_>, site: Site) -> bool {
     let (db, binding) = (program.db, program.call(site.call).binding);
     binding.file() == program.call(CallId::ROOT).binding.file()
         && program.origin(site).is_some()
-        && crate::names::body(db, binding).is_some()
         && *is_written(db, binding)
 }
 
 query! {
     /// False for derived code. A query, because the source map changes with every edit above the binding.
-    fn is_written(crate::names::ids::BindingId) -> bool = |db, binding| crate::names::source_map(db, binding).is_some()
+    fn is_written(BindingId) -> bool = |db, binding| crate::names::source_map(db, binding).is_some()
 }
 
 /// Whether a helper only applies, or hands on, a function that its caller gave it: `f acc x` in a fold.

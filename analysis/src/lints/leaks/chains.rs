@@ -15,7 +15,7 @@ pub(super) const LINKS: usize = 4;
 
 const STEPS_PER_TRIAL: u32 = 600;
 
-/// A range whose ends are literals up to this size is too short for a chain to matter.
+/// A loop whose bounds are literals up to this size is too short for a chain to matter.
 const SMALL_LITERAL: u32 = 100;
 
 /// How many evaluations are under way whose values something waits for.
@@ -65,10 +65,13 @@ pub(super) struct Chain {
     pub(super) recursion: Option<Site>,
     pub(super) fate: Fate,
     oldest: CellId,
+    /// The last link that was passed on, whose forcing decides the fate.
+    newest: CellId,
 }
 
 #[derive(Default)]
 struct Tally {
+    made: usize,
     unevaluated: usize,
     trials: usize,
 }
@@ -97,6 +100,15 @@ pub(super) struct Lookout<'a> {
     short_steps: Vec<(CellId, CellId)>,
 }
 
+pub(super) fn is_small(literal: &Literal) -> bool {
+    match literal {
+        Literal::Int(number) => number.unsigned_abs() <= SMALL_LITERAL.into(),
+        Literal::Integer(number) => *number.magnitude() <= SMALL_LITERAL.into(),
+        Literal::Char(_) => true,
+        Literal::Double(_) | Literal::String(_) => false,
+    }
+}
+
 impl<'a> Lookout<'a> {
     pub(super) fn new(settled: &'a FxHashSet<Site>) -> Self {
         let (found, tallies, rounds, small_literals, short_lists, short_steps) = Default::default();
@@ -113,8 +125,8 @@ impl<'a> Lookout<'a> {
             if let Some(tally) = self.tallies.get_mut(&thunk.site) {
                 tally.unevaluated = tally.unevaluated.saturating_sub(1);
             }
-            for chain in self.found.iter_mut().filter(|chain| chain.oldest == cell) {
-                let is_hidden = self.barrier.is_some_and(|barrier| barrier > cell);
+            for chain in self.found.iter_mut().filter(|chain| chain.newest == cell) {
+                let is_hidden = self.barrier.is_some_and(|barrier| barrier > chain.oldest);
                 chain.fate = if is_hidden { Fate::ForcedLater } else { Fate::ForcedInSight };
             }
             return Ok(());
@@ -138,6 +150,26 @@ impl<'a> Lookout<'a> {
         }
     }
 
+    pub(super) fn note_passed(&mut self, cell: CellId, heap: &Heap<'_>) {
+        for chain in self.found.iter_mut().filter(|chain| self.trial.is_none() && cell > chain.newest) {
+            if matches!(heap.get(cell), Cell::Thunk(thunk) if thunk.site == chain.round[0].thunk.site) {
+                if chain.fate != Fate::Unforced {
+                    chain.oldest = cell;
+                }
+                (chain.newest, chain.fate) = (cell, Fate::Unforced);
+            }
+        }
+    }
+
+    /// Whether the site made thunks round after round, and they were forced before they could pile up.
+    pub(super) fn kept_in_check(&self, site: Site) -> bool {
+        self.tallies.get(&site).is_some_and(|tally| tally.made > LINKS && tally.trials == 0)
+    }
+
+    pub(super) fn has_gone_round(&self) -> bool {
+        !self.rounds.is_empty()
+    }
+
     pub(super) fn go_round(&mut self, now: CellId, mention: Site) {
         if !self.is_on_trial() {
             self.rounds.push(Round { time: now, mention, inspections: self.waiting.inspections });
@@ -155,13 +187,7 @@ impl<'a> Lookout<'a> {
     }
 
     pub(super) fn note_literal(&mut self, cell: CellId, literal: &Literal) {
-        let is_small = match literal {
-            Literal::Int(number) => number.unsigned_abs() <= SMALL_LITERAL.into(),
-            Literal::Integer(number) => *number.magnitude() <= SMALL_LITERAL.into(),
-            Literal::Char(_) => true,
-            Literal::Double(_) | Literal::String(_) => false,
-        };
-        if is_small && !self.is_on_trial() {
+        if is_small(literal) && !self.is_on_trial() {
             self.small_literals.insert(cell);
         }
     }
@@ -205,6 +231,7 @@ impl Machine<'_, '_> {
             return;
         }
         let tally = self.lookout.tallies.entry(site).or_default();
+        tally.made += 1;
         tally.unevaluated += 1;
         if tally.trials > 1 || tally.unevaluated != LINKS + 2 * tally.trials {
             return;
@@ -254,6 +281,6 @@ impl Machine<'_, '_> {
                 }
             }
         }
-        Some(Chain { round, recursion: self.lookout.recursion(oldest), fate: Fate::Unforced, oldest })
+        Some(Chain { round, recursion: self.lookout.recursion(oldest), fate: Fate::Unforced, oldest, newest: oldest })
     }
 }

@@ -13,12 +13,15 @@ use super::machine::{Arguments, Machine};
 use super::program::Site;
 use crate::core::ir::{Case, Expr, Pattern};
 use crate::names::ids::Symbol;
-use crate::types;
+
 use crate::types::info::{ConstructorId, ConstructorInfo};
 use crate::types::ty::{Ty, TyKind};
 
 /// The first rounds of a loop may only set it up.
 pub(super) const ROUNDS: usize = LINKS + 2;
+
+/// One of the library's trees is first taken to be a single node, which keeps merging short. This third way lets it grow.
+pub(super) const WHOLE_TREE: usize = 2;
 
 /// One way for a `case` to go. Way 0 is the one most likely to keep a loop going.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -114,7 +117,7 @@ impl Machine<'_, '_> {
 
     /// Decides which constructor an unknown value has, for the rest of the run.
     pub(super) fn guess(&mut self, site: Site, case: &Case, data: Symbol, value: CellId) {
-        let Some(info) = types::data_info(self.program.db, data) else { return };
+        let Some(info) = self.program.data_info(data) else { return };
         let listed = case.alternatives.iter().filter_map(|alternative| match alternative.pattern {
             Pattern::Constructor { constructor, .. } => Some(constructor.index as usize),
             Pattern::Literal(_) => None,
@@ -133,9 +136,20 @@ impl Machine<'_, '_> {
             (children(constructor, data) == 0, constructor.fields.is_empty(), is_ordering && index != 1, position)
         });
         let most_children = ways.iter().map(|index| children(&info.constructors[*index], data)).max().unwrap_or(0);
-        let Some(&index) = ways.get(self.choose(site, ways.len(), most_children)) else { return };
+        let leaf = info.constructors.iter().position(|constructor| constructor.fields.is_empty());
+        let leaf = leaf.filter(|_| {
+            most_children > 1 && ways.len() == WHOLE_TREE && self.program.call(site.call).library_depth > 0
+        });
+        let way = self.choose(site, ways.len() + usize::from(leaf.is_some()), most_children);
+        let Some(&index) = ways.get(way).or(ways.first()) else { return };
         let start = self.heap.now();
-        let cells: Arguments = info.constructors[index].fields.iter().map(|_| self.unknown()).collect();
+        let mut cells = Arguments::new();
+        for field in &info.constructors[index].fields {
+            cells.push(match leaf.filter(|_| way != WHOLE_TREE && mentions(field.ty, data)) {
+                Some(leaf) => self.data(ConstructorId { data, index: leaf as u32 }, &[], true),
+                None => self.unknown(),
+            });
+        }
         if let (Some(position), true) = (self.choices.positions.get(&site), most_children > 0) {
             let fork = &mut self.choices.forks[*position];
             fork.walks |= fork.last_parts.contains(&value);

@@ -5,7 +5,7 @@ use super::blame::{Blame, application_of, blame, is_in_file, is_on_behalf, is_se
 use super::heap::Holder;
 use super::program::{CallId, Patch, Program, Site, is_library};
 use super::remedies::remedies;
-use super::search::{Witness, is_always_forced, search};
+use super::search::{Witness, is_always_forced, is_forced_now_and_then, search};
 use crate::core::constructor_info;
 use crate::core::ir::Expr;
 use crate::names::hir::{self, Node};
@@ -70,18 +70,22 @@ query!(pub(super) fn findings(BindingId) -> Vec<Finding> = find);
 
 fn find(db: &dyn Db, binding: BindingId) -> Vec<Finding> {
     let Some(mut program) = Program::new(db, binding, Patch::None) else { return Vec::new() };
-    let mut found: Vec<Finding> = Vec::new();
-    for witness in search(&mut program) {
-        let Some(blame) = blame(&program, &witness.chain) else { continue };
-        let Some(place) = place_of_call(&program, blame.site) else { continue };
-        if found.iter().all(|known| known.place != place) {
-            found.push(describe(&mut program, &witness, &blame, place));
+    let witnesses = search(&mut program);
+    let (mut culprits, mut places) = (Vec::new(), Vec::new());
+    for witness in &witnesses {
+        if let Some(blame) = blame(&program, &witness.chain)
+            && let Some(place) = place_of_call(&program, blame.site).filter(|place| !places.contains(place))
+        {
+            places.push(place);
+            if !is_forced_now_and_then(&mut program, witness) {
+                culprits.push((witness, blame, place));
+            }
         }
     }
-    found
+    culprits.iter().map(|(witness, blame, place)| describe(&mut program, witness, blame, *place, &places)).collect()
 }
 
-fn describe(program: &mut Program<'_>, witness: &Witness, blame: &Blame<'_>, place: Place) -> Finding {
+fn describe(program: &mut Program<'_>, witness: &Witness, blame: &Blame<'_>, place: Place, all: &[Place]) -> Finding {
     let (db, chain) = (program.db, &witness.chain);
     let is_direct = blame.site == blame.link.thunk.site;
     let core = program.call(blame.site.call).core;
@@ -101,12 +105,12 @@ fn describe(program: &mut Program<'_>, witness: &Witness, blame: &Blame<'_>, pla
     Finding {
         place,
         parent: if is_direct { parent(db, place) } else { place },
-        maker: if is_direct { None } else { name_at(program, blame.site) },
+        maker: name_at(program, blame.site).filter(|name| !is_direct && name.starts_with(char::is_alphabetic)),
         variables: binders.filter_map(|binder| Some(names::body(db, place.binding)?.binders[binder].name)).collect(),
         looping: chain.recursion.and_then(|mention| looping(program, mention)),
         cause,
         severity: if is_optimised { Severity::Hint } else { Severity::Warning },
-        remedies: remedies(program, chain, blame, place),
+        remedies: remedies(program, chain, blame, &|left| left != place && all.contains(&left)),
         seen_from_within: place.binding == program.call(CallId::ROOT).binding,
     }
 }

@@ -7,9 +7,9 @@ use super::chains::Lookout;
 use super::choices::Choices;
 use super::heap::{Cell, CellId, Env, Heap, Holder, Thunk};
 use super::program::{CallId, Patch, Program, Site, Target};
-use crate::core::constructor_info;
+
 use crate::core::ir::{Binding, Case, Expr, ExprId, Literal, LocalId, Pattern};
-use crate::names::ids::{BindingId, Symbol};
+use crate::names::ids::BindingId;
 use crate::types::info::ConstructorId;
 use crate::types::result::Instantiation;
 
@@ -89,7 +89,7 @@ impl<'a, 'db> Machine<'a, 'db> {
                 Expr::Apply { head, args, .. } => {
                     let first = arguments.len();
                     for arg in args {
-                        arguments.push(self.delay(*arg, env)?);
+                        arguments.push(self.pass(*arg, env)?);
                     }
                     arguments[first..].reverse();
                     Next::Expr(*head, env)
@@ -168,7 +168,7 @@ impl<'a, 'db> Machine<'a, 'db> {
                 if outline.performs_io {
                     self.lookout.barrier = Some(self.heap.now());
                 }
-                if let Some(result) = self.skip_call(outline, arguments)? {
+                if let Some(result) = self.skip_call(site, outline, arguments)? {
                     return Ok(Next::Value(result));
                 }
                 if goes_back {
@@ -198,7 +198,8 @@ impl<'a, 'db> Machine<'a, 'db> {
             self.lookout.note_literal(cell, literal);
             return cell;
         };
-        let list = |index| ConstructorId { data: Symbol::base("[]"), index };
+        let data = self.program.list;
+        let list = |index| ConstructorId { data, index };
         let nil = self.data(list(0), &[], true);
         if text.is_empty() {
             return nil;
@@ -207,12 +208,19 @@ impl<'a, 'db> Machine<'a, 'db> {
         self.data(list(1), &[first, nil], true)
     }
 
-    fn data(&mut self, constructor: ConstructorId, fields: &[CellId], guessed: bool) -> CellId {
+    pub(super) fn data(&mut self, constructor: ConstructorId, fields: &[CellId], guessed: bool) -> CellId {
         let fields = self.heap.add_fields(fields);
         self.heap.add(Cell::Data { constructor, fields, guessed })
     }
 
-    /// The cell of an argument, a field or a `let`. What is a value already needs no thunk.
+    /// The cell of an argument or a field.
+    fn pass(&mut self, expr: ExprId, env: Env) -> Run<CellId> {
+        let cell = self.delay(expr, env)?;
+        self.lookout.note_passed(cell, &self.heap);
+        Ok(cell)
+    }
+
+    /// What is a value already needs no thunk.
     fn delay(&mut self, expr: ExprId, env: Env) -> Run<CellId> {
         let site = Site { call: env.call, expr };
         match self.program.expr(site) {
@@ -226,7 +234,7 @@ impl<'a, 'db> Machine<'a, 'db> {
             Expr::Literal(literal) => return Ok(self.literal(literal)),
             Expr::Lambda { .. } => return Ok(self.heap.add(Cell::Function { site, env, given: 0 })),
             Expr::Construct { constructor, fields, .. }
-                if !(0..fields.len()).any(|index| self.is_strict(*constructor, index)) =>
+                if fields.is_empty() || self.strict_fields(*constructor).is_empty() =>
             {
                 self.step()?;
                 return self.construction(site, *constructor, fields, env);
@@ -335,22 +343,27 @@ impl<'a, 'db> Machine<'a, 'db> {
         case.default.map(|body| Next::Expr(body, env)).ok_or(Stop::Raised)
     }
 
-    fn is_strict(&self, constructor: ConstructorId, index: usize) -> bool {
-        matches!(self.program.patch, Patch::StrictField(patched, at) if (patched, at) == (constructor, index))
-            || constructor_info(self.program.db, constructor)
-                .is_some_and(|info| info.fields.get(index).is_some_and(|field| field.strict))
+    fn strict_fields(&mut self, constructor: ConstructorId) -> SmallVec<[usize; 6]> {
+        let info =
+            self.program.data_info(constructor.data).and_then(|data| data.constructors.get(constructor.index as usize));
+        let declared =
+            info.into_iter().flat_map(|info| info.fields.iter().enumerate()).filter(|(_, field)| field.strict);
+        let patched = match self.program.patch {
+            Patch::StrictField(patched, index) if patched == constructor => Some(index),
+            _ => None,
+        };
+        declared.map(|(index, _)| index).chain(patched).collect()
     }
 
     fn construction(&mut self, site: Site, constructor: ConstructorId, fields: &[ExprId], env: Env) -> Run<CellId> {
-        let cells = fields.iter().map(|field| self.delay(*field, env)).collect::<Run<Arguments>>()?;
-        for (index, cell) in cells.iter().enumerate() {
-            if matches!(self.heap.get(*cell), Cell::Thunk(_)) && self.is_strict(constructor, index) {
-                self.inspect(*cell)?;
-            }
+        if fields.is_empty() {
+            return Ok(self.data(constructor, &[], false));
         }
-        let has_siblings = !cells.is_empty()
-            && crate::types::data_info(self.program.db, constructor.data)
-                .is_some_and(|data| data.constructors.len() > 1);
+        let cells = fields.iter().map(|field| self.pass(*field, env)).collect::<Run<Arguments>>()?;
+        for cell in self.strict_fields(constructor).into_iter().filter_map(|index| cells.get(index)) {
+            self.inspect(*cell)?;
+        }
+        let has_siblings = self.program.data_info(constructor.data).is_some_and(|data| data.constructors.len() > 1);
         for (index, cell) in cells.iter().enumerate() {
             self.put_away(*cell, Holder::Field(site, constructor, index), has_siblings);
         }

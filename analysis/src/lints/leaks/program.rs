@@ -8,10 +8,10 @@ use crate::names::hir::Node;
 use crate::names::ids::{BindingId, Symbol};
 use crate::solver::variant::{self, Detail, Variant, close_type, is_flat};
 use crate::source::Db;
-use crate::strictness;
-use crate::types::info::ConstructorId;
+use crate::types::info::{ConstructorId, DataInfo};
 use crate::types::result::Instantiation;
 use crate::types::ty::{DictVar, Evidence, Ty, TyKind};
+use crate::{strictness, types};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct CallId(u32);
@@ -59,6 +59,8 @@ pub(super) struct Outline {
     pub(super) skipped_at: Option<usize>,
     /// One bit for each parameter that may be forced in place of running the call.
     pub(super) strict: u32,
+    /// The user's function on data. Outside a loop, its own rehearsal shows all that a call could.
+    pub(super) stands_alone: Option<usize>,
     pub(super) has_no_body: bool,
     pub(super) returns_list: bool,
     pub(super) performs_io: bool,
@@ -79,6 +81,8 @@ pub(super) struct Program<'db> {
     pub(super) patch: Patch,
     calls: Vec<Call<'db>>,
     targets: FxHashMap<Site, Target>,
+    data: FxHashMap<Symbol, Option<&'db DataInfo>>,
+    pub(super) list: Symbol,
     /// The call in which a local overloaded binding runs, by its use and by the call that bound it.
     local_uses: FxHashMap<(Site, CallId), CallId>,
     local_calls: FxHashMap<(CallId, Vec<(DictVar, Evidence)>), CallId>,
@@ -104,8 +108,8 @@ impl<'db> Program<'db> {
             arguments: Instantiation::default(),
             dicts: Vec::new(),
         };
-        let (targets, local_uses, local_calls) = Default::default();
-        Some(Self { db, patch, calls: vec![root], targets, local_uses, local_calls })
+        let (targets, data, local_uses, local_calls) = Default::default();
+        Some(Self { db, patch, calls: vec![root], targets, data, list: Symbol::base("[]"), local_uses, local_calls })
     }
 
     pub(super) fn call(&self, id: CallId) -> &Call<'db> {
@@ -114,6 +118,11 @@ impl<'db> Program<'db> {
 
     pub(super) fn expr(&self, site: Site) -> &'db Expr {
         &self.call(site.call).core.exprs[site.expr]
+    }
+
+    /// Remembered, as a query is too slow for each step.
+    pub(super) fn data_info(&mut self, data: Symbol) -> Option<&'db DataInfo> {
+        *self.data.entry(data).or_insert_with(|| types::data_info(self.db, data))
     }
 
     pub(super) fn origin(&self, site: Site) -> Option<Node> {
@@ -261,7 +270,9 @@ fn describe(db: &dyn Db, variant: Variant) -> Option<Outline> {
         }
     }
     let skipped_at = skipped.then_some(parameters.len());
-    Some(Outline { skipped_at, strict, has_no_body, returns_list: returns("[]"), performs_io })
+    let is_first_order = is_plain(&result) && parameters.iter().all(is_plain);
+    let stands_alone = (is_first_order && !is_library(binding) && !is_generated).then_some(parameters.len());
+    Some(Outline { skipped_at, stands_alone, strict, has_no_body, returns_list: returns("[]"), performs_io })
 }
 
 /// Whether a value of the type holds functions other than through its plain variables. An `m a` may.

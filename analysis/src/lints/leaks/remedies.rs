@@ -1,14 +1,14 @@
 //! Edits that stop a chain. Each is offered only if the chain is gone when the binding is rehearsed with it.
 
 use super::Remedy;
-use super::blame::{Blame, blame, is_let_bound};
+use super::blame::{Blame, application_of, blame, is_let_bound};
 use super::chains::Chain;
 use super::findings::{Place, nearest_in_file, place_of_call};
 use super::heap::Holder;
 use super::program::{CallId, Patch, Program, Site};
 use super::search::search;
 use crate::core::constructor_info;
-use crate::core::ir::{Expr, LocalId};
+use crate::core::ir::{Expr, ExprId, LocalId};
 use crate::names::hir::{self, Node};
 use crate::names::ids::{BindingId, Symbol};
 use crate::names::{self, Namespace};
@@ -21,23 +21,45 @@ const PRELUDE_NEIGHBOURS: [&str; 2] = ["Data.List", "Data.Foldable"];
 
 type Candidate = (Patch, Remedy);
 
-pub(super) fn remedies(program: &Program<'_>, chain: &Chain, culprit: &Blame<'_>, place: Place) -> Vec<Remedy> {
+/// How many calls around a culprit are asked for a strict variant: `alter` in `alter (Just . succ)`.
+const MAX_ENCLOSING_CALLS: usize = 3;
+
+/// `may_remain` tells the other chains of the binding, which a remedy need not stop. It must not start a new one.
+pub(super) fn remedies(
+    program: &Program<'_>,
+    chain: &Chain,
+    culprit: &Blame<'_>,
+    may_remain: &dyn Fn(Place) -> bool,
+) -> Vec<Remedy> {
     let holder = culprit.link.thunk.holder;
     let keeper = holder.map(|(Holder::Field(site, ..) | Holder::Mutable(site))| site);
+    let enclosing = std::iter::successors(Some(culprit.site), |inner| enclosing_function(program, *inner));
     let mut mentions: Vec<Site> = Vec::new();
-    for site in [Some(culprit.site), keeper, chain.recursion].into_iter().flatten() {
+    for site in enclosing.take(1 + MAX_ENCLOSING_CALLS).chain(keeper).chain(chain.recursion) {
         mentions.extend(nearest_in_file(program, site).filter(|mention| !mentions.contains(mention)));
     }
     let variants = mentions.into_iter().filter_map(|mention| strict_variant(program, mention));
     let candidates = variants.chain(bang(program, culprit)).chain(strict_field(program, holder));
-    candidates.filter(|(patch, _)| cures(program, patch, place)).map(|(_, remedy)| remedy).collect()
+    candidates.filter(|(patch, _)| cures(program, patch, may_remain)).map(|(_, remedy)| remedy).collect()
 }
 
-fn cures(original: &Program<'_>, patch: &Patch, place: Place) -> bool {
+/// The function that is given this expression, or its call, as an argument or as the body of one.
+fn enclosing_function(program: &Program<'_>, site: Site) -> Option<Site> {
+    let core = program.call(site.call).core;
+    let inner = application_of(core, site.expr);
+    let is_inner =
+        |arg: &ExprId| *arg == inner || matches!(core.exprs[*arg], Expr::Lambda { body, .. } if body == inner);
+    core.exprs.values().find_map(|expr| match expr {
+        Expr::Apply { head, args, .. } if args.iter().any(is_inner) => Some(Site { expr: *head, ..site }),
+        _ => None,
+    })
+}
+
+fn cures(original: &Program<'_>, patch: &Patch, may_remain: &dyn Fn(Place) -> bool) -> bool {
     Program::new(original.db, original.call(CallId::ROOT).binding, patch.clone()).is_some_and(|mut program| {
         let witnesses = search(&mut program);
-        let mut culprits = witnesses.iter().filter_map(|witness| blame(&program, &witness.chain));
-        culprits.all(|culprit| place_of_call(&program, culprit.site) != Some(place))
+        let culprits = witnesses.iter().filter_map(|witness| blame(&program, &witness.chain));
+        culprits.filter_map(|culprit| place_of_call(&program, culprit.site)).all(may_remain)
     })
 }
 

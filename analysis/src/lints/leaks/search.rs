@@ -5,18 +5,18 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashSet;
 
 use super::chains::{Chain, Fate, LINKS, Lookout};
-use super::choices::{Choices, Fork, Plan, ROUNDS, Turn};
+use super::choices::{Choices, Fork, Plan, ROUNDS, Turn, WHOLE_TREE};
 use super::machine::{Machine, Stop};
 use super::program::{CallId, Program, Site};
 
-const STEPS_PER_RUN: u32 = 6_000;
+const STEPS_PER_RUN: u32 = 4_000;
 
 /// The steps for all the runs of one binding.
-const BASE_STEPS: u32 = 12_000;
-const STEPS_PER_EXPRESSION: u32 = 40;
+const BASE_STEPS: u32 = 7_000;
+const STEPS_PER_EXPRESSION: u32 = 30;
 
-/// How many ways out of a loop are tried before its chain counts as forced on all of them.
-const MAX_EXITS: usize = 24;
+/// How many other ways through a loop, or out of it, are tried once it has shown a chain.
+const MAX_DETOURS: usize = 24;
 
 /// A `case` that is more calls away than this goes only its first way, unless it is in a loop.
 const MAX_DEPTH: u32 = 2;
@@ -61,16 +61,29 @@ pub(super) fn search(program: &mut Program<'_>) -> Vec<Witness> {
         }
         for fork in &forks {
             let in_loop = fork.visits >= LINKS;
-            let Some(priority) = priority(program, fork, in_loop) else { continue };
             tried.insert((fork.taken, in_loop));
             for turn in other_turns(fork) {
-                if tried.insert((turn, in_loop)) {
+                if let Some(priority) = priority(program, fork, turn, in_loop)
+                    && tried.insert((turn, in_loop))
+                {
                     plans.insert((priority, tried.len()), [&plan[..], &[turn]].concat());
                 }
             }
         }
     }
     witnesses
+}
+
+/// Whether a test inside the loop has a branch that forces the chain and goes on, as a report of progress does.
+pub(super) fn is_forced_now_and_then(program: &mut Program<'_>, witness: &Witness) -> bool {
+    let (settled, site) = (FxHashSet::default(), witness.chain.round[0].thunk.site);
+    let forks = rehearse(program, &witness.plan, None, &settled).forks;
+    let turns = forks.iter().filter(|fork| fork.visits >= LINKS && !fork.walks).flat_map(other_turns);
+    turns.take(MAX_DETOURS).any(|turn| {
+        let plan = [&witness.plan[..], &[turn]].concat();
+        let mut machine = Machine::new(program, Choices::new(&plan, None), Lookout::new(&settled), STEPS_PER_RUN);
+        machine.rehearse() != Err(Stop::Raised) && machine.lookout.kept_in_check(site)
+    })
 }
 
 fn other_turns(fork: &Fork) -> impl Iterator<Item = Turn> {
@@ -84,11 +97,14 @@ fn shorter_list(forks: &[Fork]) -> Option<Turn> {
 }
 
 /// Lower is sooner. What a loop walks over is never made empty for good: real input is not like that.
-fn priority(program: &Program<'_>, fork: &Fork, in_loop: bool) -> Option<u32> {
-    let call = program.call(fork.taken.site.call);
+fn priority(program: &Program<'_>, fork: &Fork, turn: Turn, in_loop: bool) -> Option<u32> {
+    let call = program.call(turn.site.call);
     let is_near = call.library_depth <= MAX_DEPTH && (in_loop || call.depth <= MAX_DEPTH);
-    let is_loop_test = fork.walks && fork.ways == 2 || fork.on_spine.is_some() && call.library_depth > 0;
-    (is_near && !is_loop_test).then_some(call.depth)
+    let makes_empty = match call.library_depth {
+        0 => fork.walks && fork.ways == 2,
+        _ => fork.on_spine.is_some() && turn.way != WHOLE_TREE,
+    };
+    (is_near && !makes_empty).then_some(call.depth)
 }
 
 /// Whether every way out of the loop forces the chain in sight of a strictness analyser, or fails.
@@ -99,7 +115,7 @@ pub(super) fn is_always_forced(program: &mut Program<'_>, witness: &Witness) -> 
         Some(chain.fate).filter(|fate| *fate != Fate::Unforced || run.stop != Some(Stop::Raised))
     };
     let first = rehearse(program, &witness.plan, None, &settled);
-    let exits = first.forks.iter().filter(|fork| fork.visits >= LINKS - 1).flat_map(other_turns).take(MAX_EXITS);
+    let exits = first.forks.iter().filter(|fork| fork.visits >= LINKS - 1).flat_map(other_turns).take(MAX_DETOURS);
     let others = exits.map(|exit| fate(&rehearse(program, &witness.plan, Some(exit), &settled)));
     let mut fates = std::iter::once(fate(&first)).chain(others).flatten().peekable();
     fates.peek().is_some() && fates.all(|fate| fate == Fate::ForcedInSight)

@@ -1,1 +1,315 @@
+use std::fmt::Write as _;
 
+use expect_test::{Expect, expect};
+
+use crate::source::Db;
+use crate::{testing, types};
+
+/// Shows each leak with the text that it and its related places stand on.
+fn check(text: &str, expected: Expect) {
+    let actual = testing::with_file(text, |db, file| {
+        assert_eq!([crate::names::diagnostics(db, file), types::diagnostics(db, file)].concat(), []);
+        let (source, mut shown) = (db.source(file).text(db), String::new());
+        for leak in super::leaks(db, file) {
+            writeln!(shown, "{:?} at «{}»: {}", leak.severity, &source[leak.range], leak.message).unwrap();
+            for related in &leak.related {
+                writeln!(shown, "  «{}»: {}", &source[related.place.range], related.message).unwrap();
+            }
+        }
+        shown
+    });
+    expected.assert_eq(&actual);
+}
+
+fn check_silent(text: &str) {
+    check(text, expect![""]);
+}
+
+#[test]
+fn lazy_accumulator() {
+    check(
+        r"
+total :: Int -> [Int] -> Maybe Int
+total acc [] = Just acc
+total acc (x : xs) = total (acc + x) xs
+",
+        expect![[""]],
+    );
+}
+
+#[test]
+fn overloaded_local_accumulator() {
+    check(
+        r"
+total xs = go 0 xs
+  where go acc [] = Just acc
+        go acc (y : ys) = let next = acc + y in go next ys
+",
+        expect![[""]],
+    );
+}
+
+#[test]
+fn one_path_forces_and_another_does_not() {
+    check(
+        r"
+total :: Int -> [Int] -> Maybe Int
+total acc [] = Just acc
+total acc (x : xs)
+  | x < 0 = if acc > 9 then Nothing else total acc xs
+  | otherwise = total (acc + x) xs
+",
+        expect![[""]],
+    );
+}
+
+#[test]
+fn strict_accumulator_without_a_bang_is_a_hint() {
+    check(
+        r"
+total :: Int -> [Int] -> Int
+total acc [] = acc
+total acc (x : xs) = total (acc + x) xs
+product' :: [Int] -> Int
+product' = foldl (*) 1
+",
+        expect![[""]],
+    );
+}
+
+#[test]
+fn unused_accumulator_is_a_hint() {
+    check(
+        r"
+spin :: Int -> IO ()
+spin turns = getLine >> spin (turns + 1)
+",
+        expect![[""]],
+    );
+}
+
+#[test]
+fn fields_of_a_pair_make_one_message() {
+    check(
+        r"
+import Data.List (foldl')
+both :: [Int] -> (Int, Int)
+both = foldl' (\(s, n) x -> (s + x, n + 1)) (0, 0)
+",
+        expect![[""]],
+    );
+}
+
+#[test]
+fn fields_of_the_users_types() {
+    check(
+        r"
+import Data.List (foldl')
+data Plain = Plain Int Int
+data Named = Named {hits :: Int, misses :: Int}
+plain :: [Int] -> Plain
+plain = foldl' (\(Plain s n) x -> Plain (s + x) n) (Plain 0 0)
+named :: [Int] -> Named
+named = foldl' (\r x -> r {hits = hits r + x, misses = misses r + 1}) (Named 0 0)
+",
+        expect![[""]],
+    );
+}
+
+#[test]
+fn values_of_a_lazy_map() {
+    check(
+        r"
+import Data.List (foldl')
+import qualified Data.Map as Map
+count, recount :: [Int] -> Map.Map Int Int
+count = foldl' (\m k -> Map.insertWith (+) k 1 m) Map.empty
+recount = foldl' (\m k -> Map.insert k (Map.findWithDefault 0 k m + 1) m) Map.empty
+",
+        expect![[""]],
+    );
+}
+
+#[test]
+fn mutable_reference() {
+    check(
+        r"
+import Data.IORef
+add :: IORef Int -> [Int] -> IO ()
+add ref = mapM_ (\x -> modifyIORef ref (+ x))
+",
+        expect![[""]],
+    );
+}
+
+#[test]
+fn strict_state_monad() {
+    check(
+        r"
+import Control.Monad.State.Strict
+add :: [Int] -> State Int ()
+add = mapM_ (\x -> modify (+ x))
+",
+        expect![[""]],
+    );
+}
+
+#[test]
+fn lazy_state_monad_is_not_cured_by_the_primed_function() {
+    check(
+        r"
+import Control.Monad.State.Lazy
+add :: [Int] -> State Int ()
+add = mapM_ (\x -> modify (+ x))
+",
+        expect![[""]],
+    );
+}
+
+#[test]
+fn users_fold_is_blamed_at_its_call_and_has_a_strict_variant() {
+    check(
+        r"
+-- file: Folds.hs
+module Folds where
+walk, walk' :: (b -> a -> b) -> b -> [a] -> b
+walk f z xs = case xs of { [] -> z; y : ys -> walk f (f z y) ys }
+walk' f z xs = z `seq` case xs of { [] -> z; y : ys -> walk' f (f z y) ys }
+-- file: Main.hs
+module Main where
+import Folds
+total :: [Int] -> Int
+total = walk (+) 0
+",
+        expect![[""]],
+    );
+}
+
+#[test]
+fn variant_that_only_looks_strict_is_not_offered() {
+    check(
+        r"
+walk, walk' :: (b -> a -> b) -> b -> [a] -> b
+walk f z xs = case xs of { [] -> z; y : ys -> walk f (f z y) ys }
+walk' f z xs = case xs of { [] -> z; y : ys -> walk' f (f z y) ys }
+total :: [Int] -> Int
+total = walk (+) 0
+",
+        expect![[""]],
+    );
+}
+
+#[test]
+fn constructors_and_closures_are_no_chain() {
+    check_silent(
+        r"
+push :: a -> [a] -> [a]
+push x xs = x : xs
+onto :: [a] -> [[a]] -> [a]
+onto acc [] = acc
+onto acc (xs : rest) = onto (xs ++ acc) rest
+back acc xs = case xs of { [] -> acc; y : ys -> back (push y acc) ys }
+compose f xs = case xs of { [] -> f; y : ys -> compose (f . (y :)) ys }
+",
+    );
+}
+
+#[test]
+fn unknown_code_may_force() {
+    check_silent(
+        r"
+watch :: (Int -> IO ()) -> Int -> IO ()
+watch report n = report n >> watch report (n + 1)
+",
+    );
+}
+
+#[test]
+fn report_of_progress_forces() {
+    check_silent(
+        r"
+import Control.Monad (when)
+run :: Int -> Int -> IO ()
+run i total = when (mod i 1000 == 0) (print total) >> run (i + 1) (total + i)
+",
+    );
+}
+
+#[test]
+fn library_keeps_its_own_loops_to_itself() {
+    check_silent(
+        r"
+grow :: Integer -> Integer -> Maybe Integer
+grow base n = Just (base ^ n)
+",
+    );
+}
+
+#[test]
+fn chain_within_an_import_is_not_reported_again() {
+    check_silent(
+        r"
+-- file: Sums.hs
+module Sums where
+total :: Int -> [Int] -> Maybe Int
+total acc xs = case xs of { [] -> Just acc; y : ys -> total (acc + y) ys }
+-- file: Main.hs
+import Sums
+twice :: [Int] -> Maybe Int
+twice xs = total 0 (xs ++ xs)
+",
+    );
+}
+
+#[test]
+fn inner_loop_forces() {
+    check_silent(
+        r"
+rows :: Int -> [[Int]] -> IO ()
+rows _ [] = return ()
+rows n (row : rest) = mapM_ (\x -> print (n + x)) row >> rows (n + 1) rest
+",
+    );
+}
+
+#[test]
+fn lazily_produced_lists() {
+    check_silent(
+        r"
+from :: Int -> [Int]
+from n = n : from (n + 1)
+sieve :: [Int] -> [Int]
+sieve (p : xs) = p : sieve (filter (\x -> mod x p /= 0) xs)
+",
+    );
+}
+
+#[test]
+fn loops_that_are_short_by_their_text() {
+    check_silent(
+        r"
+import Control.Monad (replicateM_)
+import Data.IORef
+few :: IORef Int -> IO ()
+few ref = mapM_ (\x -> modifyIORef ref (+ x)) [1 .. 10]
+listed :: IORef Int -> IO ()
+listed ref = mapM_ (\x -> modifyIORef ref (+ x)) [2, 3, 5, 7, 11, 13]
+counted :: IORef Int -> IO ()
+counted ref = replicateM_ 8 (modifyIORef ref (+ 1))
+",
+    );
+}
+
+#[test]
+fn code_that_never_ends() {
+    check_silent(
+        r"
+stuck :: Int -> (Int, Int)
+stuck n = stuck n
+knot :: Int
+knot = let x = y + 1; y = x + 1 in x
+deeper :: Show a => a -> [String]
+deeper x = show x : deeper [x]
+",
+    );
+}

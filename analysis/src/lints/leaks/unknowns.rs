@@ -4,7 +4,7 @@
 
 use super::heap::{Cell, CellId, Env, Holder};
 use super::machine::{Arguments, Machine, Next, Run, Stop};
-use super::program::{Outline, Site};
+use super::program::{CallId, Outline, Site};
 use crate::core::ir::LocalId;
 use crate::names::hir::Strictness;
 use crate::names::ids::Symbol;
@@ -59,9 +59,20 @@ impl Machine<'_, '_> {
     }
 
     /// The result of a call that need not be run: the strictness summary says all that it does to our thunks.
-    pub(super) fn skip_call(&mut self, outline: Outline, arguments: &mut Arguments) -> Run<Option<CellId>> {
+    pub(super) fn skip_call(
+        &mut self,
+        mention: Site,
+        outline: Outline,
+        arguments: &mut Arguments,
+    ) -> Run<Option<CellId>> {
         let is_strict = |index: usize| outline.strict.checked_shr(index as u32).is_some_and(|bits| bits & 1 == 1);
-        let count = outline.skipped_at.filter(|count| *count <= arguments.len());
+        // What the binding does with a list that it asks for may decide whether a chain builds up inside.
+        let is_aside = !self.lookout.has_gone_round() && !(outline.returns_list && mention.call == CallId::ROOT);
+        let count =
+            outline.skipped_at.or(outline.stands_alone.filter(|_| is_aside)).filter(|count| *count <= arguments.len());
+        if count.is_none() && !outline.has_no_body {
+            return Ok(None);
+        }
         let given: Arguments = arguments.iter().rev().take(count.unwrap_or(arguments.len())).copied().collect();
         let may_skip = count.is_some()
             && given.iter().enumerate().all(|(index, cell)| is_strict(index) || self.holds_no_thunk(*cell));

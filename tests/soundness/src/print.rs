@@ -188,7 +188,9 @@ impl Display for Expr {
             }
             Kind::Record(head, fields) => {
                 let fields: Vec<String> = fields.iter().map(|(field, value)| format!("{field} = {value}")).collect();
-                write!(out, "{} {{ {} }}", Atom(head), Joined(&fields, ", "))
+                // Without brackets, an update of a constructor without fields would read as a construction.
+                let head = if head.ty == self.ty { format!("({head})") } else { head.to_string() };
+                write!(out, "{head} {{ {} }}", Joined(&fields, ", "))
             }
             Kind::Annotated(inner, ty) => write!(out, "({} :: {ty})", Atom(inner)),
         }

@@ -12,9 +12,14 @@ use crate::source::{Code, Db, Diagnostic, FileId};
 use crate::usage::Usage;
 use crate::{lints, names, types};
 
-pub(super) fn diagnostics(db: &dyn Db, file: FileId) -> Vec<Diagnostic> {
+pub(super) fn language_diagnostics(db: &dyn Db, file: FileId) -> Vec<Diagnostic> {
     let mut all = names::diagnostics(db, file);
     all.extend(types::diagnostics(db, file));
+    all
+}
+
+pub(super) fn diagnostics(db: &dyn Db, file: FileId) -> Vec<Diagnostic> {
+    let mut all = language_diagnostics(db, file);
     for &binding in names::bindings(db, file).iter().filter(|binding| *needs_a_look(db, **binding)) {
         let Some(view) = BindingView::new(db, binding) else { continue };
         all.extend(signatures::check(&view));

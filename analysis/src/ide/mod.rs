@@ -112,6 +112,11 @@ impl Analysis {
         self.ask(|db| lines_of(db, db.source(file)))
     }
 
+    /// What parsing, name resolution and type inference report, without the cost of the analyses and the lints.
+    pub fn language_diagnostics(&self, file: FileId) -> Result<Vec<Diagnostic>, Cancelled> {
+        self.ask(|db| diagnostics::language_diagnostics(db, file))
+    }
+
     /// Every diagnostic of the file, in source order.
     pub fn diagnostics(&self, file: FileId) -> Result<Vec<Diagnostic>, Cancelled> {
         self.ask(|db| diagnostics::diagnostics(db, file))

@@ -4,10 +4,11 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use thunkscope_analysis::{
     Annotation, BinderKind, ClaimKind, FailureKind, FileId, FileSettings, Host, Outcome, RunOptions, RunReport,
-    Severity, TextSize, Verify,
+    Severity, TextRange, TextSize, Verify,
 };
 
 use crate::ast::Program;
+use crate::print::START_OF_MAIN;
 use crate::probe::{self, Trial};
 use crate::reference;
 use crate::tally::{Count, Tally};
@@ -96,7 +97,7 @@ impl Judge {
     }
 
     fn check(&self) -> Result<(), Fault> {
-        let diagnostics = self.host.analysis().diagnostics(self.file).expect(NOT_CANCELLED);
+        let diagnostics = self.host.analysis().language_diagnostics(self.file).expect(NOT_CANCELLED);
         match diagnostics.iter().find(|it| matches!(it.severity, Severity::Error | Severity::Information)) {
             Some(error) => {
                 let place = self.position(self.file, error.range.start());
@@ -112,7 +113,10 @@ impl Judge {
     }
 
     fn claims(&self) -> Claims {
-        let binders = self.host.analysis().annotations(self.file, None).expect(NOT_CANCELLED).binders;
+        let analysis = self.host.analysis();
+        let text = analysis.text(self.file);
+        let functions = TextRange::up_to(TextSize::of(text.split(START_OF_MAIN).next().unwrap_or(&text)));
+        let binders = analysis.annotations(self.file, Some(functions)).expect(NOT_CANCELLED).binders;
         let top_level = binders.into_iter().filter(|binder| binder.kind == BinderKind::Top);
         let mut claims: Claims = top_level.map(|binder| (binder.name, binder.parameters)).collect();
         claims.iter_mut().flat_map(|(_, parameters)| parameters).for_each(self.tamper);
@@ -134,13 +138,13 @@ impl Judge {
     }
 
     fn run_and_probe(&mut self, program: &Program, verify: Verify, tally: &mut Tally) -> Result<(), Fault> {
-        let text = program.to_string();
         tally.add(Count::Programs, 1);
-        self.load(&text);
+        self.load(&program.to_string());
         self.check().inspect_err(|_| tally.add(Count::Rejected, 1))?;
         self.watch_main(verify, tally)?;
         let trials = probe::trials(program, &self.claims());
-        self.load(&trials.iter().fold(text, |text, trial| text + &trial.definition));
+        let definitions = Program { actions: Vec::new(), probes: Vec::new(), ..program.clone() }.to_string();
+        self.load(&trials.iter().fold(definitions, |text, trial| text + &trial.definition));
         trials.iter().try_for_each(|trial| {
             self.try_out(trial, tally).map_err(|fault| Fault { appendix: trial.definition.clone(), ..fault })
         })

@@ -9,6 +9,9 @@ pub(crate) const PERFORMED: char = '+';
 /// Ends the output of an action that raised an exception.
 pub(crate) const RAISED: char = '!';
 
+/// The first line after the program's own declarations.
+pub(crate) const START_OF_MAIN: &str = "attempt :: IO () -> IO ()";
+
 impl Display for Program {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         out.write_str("{-# LANGUAGE BangPatterns #-}\nmodule Main ")?;
@@ -27,7 +30,7 @@ impl Display for Program {
                 }
             }
         }
-        out.write_str("attempt :: IO () -> IO ()\n")?;
+        writeln!(out, "{START_OF_MAIN}")?;
         writeln!(
             out,
             "attempt act = catch (act >> putChar '{PERFORMED}') (\\(SomeException _) -> putChar '{RAISED}')"

@@ -102,7 +102,11 @@ impl Generator {
                 total(Expr::call(&Ty::list(int), "map", [each, Expr::call(&ty, "take", [Expr::number(reach), value])]))
             }
             (_, Some(data)) if data.family.is_empty() => self.digest_fields(value, &data, meal),
-            (_, Some(data)) if meal.walkers.len() < 3 => self.walk(value, &data, meal),
+            (_, Some(data))
+                if meal.walkers.len() < data.family.len() + usize::from(meal.appetite == Appetite::Everything) =>
+            {
+                self.walk(value, &data, meal)
+            }
             _ => value.before(Expr::number(0)),
         }
     }

@@ -277,7 +277,7 @@ main = print (let y = 2 in first 1 y)
          ::: Main.hs:4:34
           |
         4 | main = print (let y = 2 in first 1 y)
-          |                                  - this has a value without it
+          |                                  - the result comes from here
 
         claim    exercised  checks  violated
         S                3       3         1

@@ -219,7 +219,7 @@ impl Sources<'_> {
     fn explain_violation(&self, violation: &Violation) {
         let witness = match violation.kind {
             ClaimKind::Once | ClaimKind::Never => "demanded here",
-            ClaimKind::Strict | ClaimKind::Depth => "this has a value without it",
+            ClaimKind::Strict | ClaimKind::Depth => "the result comes from here",
             ClaimKind::Callees => "the function that was applied",
         };
         let excerpts = [

@@ -387,6 +387,10 @@ impl<'a> Machine<'a> {
             }
             Continuation::Update(thunk) => self.heap.overwrite(thunk, Kind::Indirection, value),
             Continuation::Discharge(count) => {
+                // Thunks that the scope entered in tail position share this update, and are evaluated by now.
+                if let Some(Continuation::Update(thunk)) = self.continuations.last() {
+                    self.heap.overwrite(*thunk, Kind::Indirection, value);
+                }
                 self.program.monitor.discharge(self.program.db, &mut self.heap, count as usize, self.at);
             }
             Continuation::Catch => self.pending.truncate(self.pending.len() - 3),

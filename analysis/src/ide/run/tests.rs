@@ -423,6 +423,18 @@ fn a_false_depth_claim_is_caught() {
 }
 
 #[test]
+fn an_element_that_is_the_result_counts_as_evaluated() {
+    check_claims(
+        "only [x] = x\nmain = print (only [1 + 2])",
+        "only",
+        parameters(&[ELEMENTS]),
+        expect![[r#"
+        3
+    "#]],
+    );
+}
+
+#[test]
 fn false_claims_are_caught_at_the_end_of_a_long_loop() {
     let text = "go :: Int -> Int -> [Int] -> Int\ngo twice unused (x : xs) | x < 20000 = go twice unused xs\n\
                 go twice _ _ = twice + twice\nmain = print (go 1 2 [1 ..])";

@@ -71,7 +71,11 @@ impl<'db> Walker<'db> for Rules<'db> {
         let region = self.graph.open();
         let (_, shape) = layout.fresh(&mut self.graph);
         self.supply(binding.value, shape);
-        let clauses = self.graph.close(region).project(layout.offsets(true)).clauses(layout.offsets(false));
+        let clauses = self
+            .graph
+            .close(region)
+            .project(layout.offsets(true), layout.offsets(false), std::iter::empty())
+            .clauses(layout.offsets(false));
         Arc::new(Summary { ty, clauses })
     }
 
@@ -164,7 +168,7 @@ impl<'db> Rules<'db> {
             return None;
         }
         let binding = variant.binding;
-        let summary = if variant == self.context.variant && self.context.purpose == Purpose::Summary {
+        let summary = if variant == self.context.variant && !self.context.has_own_summary {
             Some(lets::own_summary(self))
         } else {
             super::closure_summary(self.context.db, variant).clone()

@@ -14,6 +14,7 @@ mod hover_tests;
 mod incrementality;
 pub(crate) mod loading;
 pub(crate) mod navigation;
+mod prime;
 mod reindent;
 pub(crate) mod run;
 mod signatures;

@@ -21,6 +21,8 @@ pub(crate) struct Context<'db> {
     pub(crate) variant: Variant,
     pub(crate) purpose: Purpose,
     pub(crate) outcome: Outcome,
+    /// A walk for facts takes a recursive call's summary from the query, instead of iterating again.
+    pub(crate) has_own_summary: bool,
     detail: Detail,
     /// The innermost comes last.
     types: Vec<(u32, Ty)>,
@@ -35,8 +37,8 @@ impl<'db> Context<'db> {
     pub(crate) fn new(db: &'db dyn Db, variant: Variant, detail: Detail, purpose: Purpose) -> Option<Self> {
         let core = crate::core::core(db, variant.binding).as_ref()?;
         let (arguments, outcome) = (variant.arguments.clone(), Outcome::Complete);
-        let mut context =
-            Self { db, core, variant, purpose, outcome, detail, types: Vec::new(), dicts: Vec::new(), work: 0 };
+        let (has_own_summary, types, dicts) = (purpose == Purpose::Facts, Vec::new(), Vec::new());
+        let mut context = Self { db, core, variant, purpose, outcome, has_own_summary, detail, types, dicts, work: 0 };
         context.enter(&core.root, &arguments);
         Some(context)
     }

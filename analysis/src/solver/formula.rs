@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 const MAX_BODY: usize = 5;
 
 /// The most clauses of two or more atoms for one head. Clauses of one atom are bounded by the number of inputs.
-const MAX_JOINT_BODIES: usize = 32;
+const MAX_JOINT_BODIES: usize = 16;
 
 /// Which way is safe when a formula grows past its bound.
 #[derive(PartialEq, Eq)]
@@ -46,8 +46,11 @@ pub(crate) enum Formula<A> {
 }
 
 /// Whether `weaker` holds whenever `stronger` does.
+#[inline]
 fn follows<A: Atom>(stronger: &[A], weaker: &[A]) -> bool {
-    weaker.iter().all(|wanted| stronger.iter().any(|known| known.implies(*wanted)))
+    let each_has =
+        |test: fn(A, A) -> bool| weaker.iter().all(|wanted| stronger.iter().any(|known| test(*known, *wanted)));
+    each_has(A::may_relate_to) && each_has(A::implies)
 }
 
 fn conjoin<A: Atom>(left: &[A], right: &[A]) -> Body<A> {
@@ -146,8 +149,9 @@ impl<A: Atom> Formula<A> {
     /// Whether `other` holds whenever this does.
     fn entails(&self, other: &Self) -> bool {
         let (own, others) = (self.bodies(), other.bodies());
-        own.len() * others.len() <= MAX_JOINT_BODIES * MAX_JOINT_BODIES
-            && own.iter().all(|body| others.iter().any(|weaker| follows(body, weaker)))
+        own == others
+            || own.len() * others.len() <= 4 * MAX_JOINT_BODIES * MAX_JOINT_BODIES
+                && own.iter().all(|body| others.iter().any(|weaker| follows(body, weaker)))
     }
 
     pub(crate) fn or(&self, other: &Self) -> Self {
@@ -210,7 +214,7 @@ fn product<A: Atom>(left: &[Body<A>], right: &[Body<A>]) -> Vec<Body<A>> {
         rest
     };
     let (mut left, mut right) = (remaining(left, right), remaining(right, left));
-    if left.len() * right.len() > 8 * MAX_JOINT_BODIES {
+    if left.len() * right.len() > 4 * MAX_JOINT_BODIES {
         match A::WIDENING {
             Widening::DropAtoms => return [result, left].concat(),
             Widening::DropClauses => {

@@ -82,10 +82,19 @@ impl When {
         if other.always || self.is_never() {
             return self.clone();
         }
-        let mut both = Self::default();
+        let shared = self.single & other.single;
+        if self.joint.is_empty() && shared == self.single {
+            return self.clone();
+        }
+        if other.joint.is_empty() && shared == other.single {
+            return other.clone();
+        }
+        let mut both = Self { single: shared, ..Self::default() };
         let mut remaining = |own: &Self, others: &Self| -> SmallVec<[Bits; 8]> {
-            let (shared, rest): (SmallVec<[Bits; 8]>, _) = own.bodies().partition(|body| others.follows_from(*body));
-            shared.into_iter().for_each(|body| _ = both.add(body));
+            let mut rest = SmallVec::new();
+            for body in own.bodies() {
+                if others.follows_from(body) { _ = both.add(body) } else { rest.push(body) }
+            }
             rest
         };
         let (left, right) = (remaining(self, other), remaining(other, self));
@@ -155,22 +164,25 @@ impl Closed {
     }
 
     /// The least solution in which each traced input is a bit of its own, and the assumed ones hold.
-    fn propagate(&self, traced: &[u32], assumed: &[u32]) -> Vec<When> {
+    fn propagate(&self, clauses: &[u32], traced: &[u32], assumed: &[u32]) -> Vec<When> {
         let constant = |known: &bool| When { always: *known, ..When::default() };
         let mut values: Vec<When> = self.known.iter().map(constant).collect();
         values.resize(self.known.len() + self.outer.len(), When::default());
         traced.iter().enumerate().for_each(|(bit, node)| values[*node as usize].single = 1 << bit);
         assumed.iter().for_each(|node| values[*node as usize] = When::ALWAYS);
 
-        let mut queue: VecDeque<u32> = (0..self.clauses.len() as u32).collect();
-        let mut queued = vec![true; self.clauses.len()];
+        // A clause that is left out counts as queued for ever.
+        let (mut queue, mut queued) = (VecDeque::from(clauses.to_vec()), vec![true; self.clauses.len()]);
         while let Some(index) = queue.pop_front() {
             queued[index as usize] = false;
             let (body, head) = &self.clauses[index as usize];
             if values[*head as usize].always || body.iter().any(|node| values[*node as usize].is_never()) {
                 continue;
             }
-            let premise = body.iter().fold(When::ALWAYS, |premise, node| premise.and(&values[*node as usize]));
+            let premise = match body[..] {
+                [first, second] => values[first as usize].and(&values[second as usize]),
+                _ => body.iter().fold(When::ALWAYS, |premise, node| premise.and(&values[*node as usize])),
+            };
             if values[*head as usize].include(&premise) {
                 let readers =
                     &self.readers[self.starts[*head as usize] as usize..self.starts[*head as usize + 1] as usize];
@@ -178,6 +190,27 @@ impl Closed {
             }
         }
         values
+    }
+
+    fn node(&self, var: Var) -> Option<u32> {
+        var.offset_from(self.first_var).filter(|at| (*at as usize) < self.known.len())
+    }
+
+    /// The clauses on which the wanted nodes depend, in order. Most of a binding has no bearing on its summary.
+    fn clauses_behind(&self, wanted: impl Iterator<Item = u32>) -> Vec<u32> {
+        // For each node, a chain of the clauses that have it as their head.
+        let (mut last, mut earlier) = (vec![None; self.starts.len()], Vec::with_capacity(self.clauses.len()));
+        for (index, (_, head)) in self.clauses.iter().enumerate() {
+            earlier.push(last[*head as usize].replace(index as u32));
+        }
+        let (mut pending, mut is_needed): (Vec<u32>, _) = (wanted.collect(), vec![false; self.clauses.len()]);
+        while let Some(node) = pending.pop() {
+            for clause in std::iter::successors(last[node as usize].take(), |clause| earlier[*clause as usize]) {
+                is_needed[clause as usize] = true;
+                pending.extend_from_slice(&self.clauses[clause as usize].0);
+            }
+        }
+        (0..self.clauses.len() as u32).filter(|clause| is_needed[*clause as usize]).collect()
     }
 
     fn inputs(&self, ports: impl Iterator<Item = u32>) -> Vec<u32> {
@@ -190,17 +223,25 @@ impl Closed {
     /// The solution in which every input port and every outer variable holds.
     pub(crate) fn at_worst(&self, ports: impl Iterator<Item = u32>) -> Solution<'_> {
         let assumed: Vec<u32> = ports.chain(self.outer_inputs.iter().copied()).collect();
-        Solution { closed: self, passes: vec![(Vec::new(), self.propagate(&[], &assumed))] }
+        let all: Vec<u32> = (0..self.clauses.len() as u32).collect();
+        Solution { closed: self, passes: vec![(Vec::new(), self.propagate(&all, &[], &assumed))] }
     }
 
-    /// The solution over the input ports and the outer variables.
+    /// The solution over the input ports and the outer variables, for the output ports, the outer heads and `others`.
     ///
     /// Without conjunctions, inputs do not interact, so any number can be traced a batch at a time. With them, the
     /// inputs past the first batch are taken to hold.
-    pub(crate) fn project(&self, ports: impl Iterator<Item = u32>) -> Solution<'_> {
+    pub(crate) fn project(
+        &self,
+        ports: impl Iterator<Item = u32>,
+        outputs: impl Iterator<Item = u32>,
+        others: impl Iterator<Item = Var>,
+    ) -> Solution<'_> {
+        let wanted = outputs.chain(self.outer_heads.iter().copied()).chain(others.filter_map(|var| self.node(var)));
+        let clauses = self.clauses_behind(wanted);
         let inputs = self.inputs(ports);
         let pass = |traced: &[u32], assumed: &[u32]| {
-            (traced.iter().map(|node| self.var(*node)).collect(), self.propagate(traced, assumed))
+            (traced.iter().map(|node| self.var(*node)).collect(), self.propagate(&clauses, traced, assumed))
         };
         let passes = if inputs.len() > BATCH && self.clauses.iter().all(|(body, _)| body.len() < 2) {
             inputs.chunks(BATCH).map(|batch| pass(batch, &[])).collect()
@@ -225,7 +266,7 @@ impl Solution<'_> {
 
     /// An input port that no clause reads is not traced, so `is_input` says which those are.
     pub(crate) fn of(&self, var: Var, graph: &Graph, is_input: impl Fn(u32) -> bool) -> Formula<Var> {
-        match var.offset_from(self.closed.first_var).filter(|at| (*at as usize) < self.closed.known.len()) {
+        match self.closed.node(var) {
             Some(node) if is_input(node) => Formula::atom(Var::port(node)).or(&self.formula(node)),
             Some(node) => self.formula(node),
             None if var == Var::NEVER => Formula::Never,

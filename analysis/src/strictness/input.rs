@@ -15,7 +15,7 @@ const MAX_PARTS: usize = 28;
 const MAX_DEPTH: u32 = 3;
 
 /// The most properties of one argument that a function parameter is described by.
-const MAX_ARGUMENT_PROPERTIES: usize = 5;
+const MAX_ARGUMENT_PROPERTIES: usize = 4;
 
 pub(super) fn input(db: &dyn Db, local: LocalId, ty: Ty) -> Value {
     let owner = Owner::Local(local);

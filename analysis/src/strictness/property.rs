@@ -120,17 +120,35 @@ impl Property {
 
     /// The number of tokens in the first whole property.
     pub(super) fn length(self) -> u32 {
-        match self.step() {
-            Step::Bottom | Step::Deep(_) => 1,
-            Step::Field(_, rest) => 1 + rest.length(),
-            Step::Result(given, rest) => 1 + given.map_or(0, Self::length) + rest.length(),
+        let (mut length, mut unfinished) = (0, 1);
+        while unfinished > 0 {
+            match self.token(length) {
+                RESULT_GIVEN => unfinished += 1,
+                token if token < RESULT => unfinished -= 1,
+                _ => {}
+            }
+            length += 1;
         }
+        length
     }
 
+    fn token(self, position: u32) -> u64 {
+        self.0 >> (position * TOKEN_BITS) & ((1 << TOKEN_BITS) - 1)
+    }
+
+    /// This is the inner loop of the analysis, and the first token that differs usually settles it.
+    #[inline]
     pub(crate) fn implies(self, other: Self) -> bool {
         if self == other || self == Self::BOTTOM {
             return true;
         }
+        let position = (self.0 ^ other.0).trailing_zeros() / TOKEN_BITS;
+        let (low, high) =
+            (self.token(position).min(other.token(position)), self.token(position).max(other.token(position)));
+        (low == 0 || high < RESULT || (low, high) == (RESULT, RESULT_GIVEN)) && self.implies_by_steps(other)
+    }
+
+    fn implies_by_steps(self, other: Self) -> bool {
         match (self.step(), other.step()) {
             (Step::Deep(Deep::Spine), Step::Deep(_)) => true,
             (Step::Deep(Deep::SpineOf(own)), Step::Deep(Deep::ElementsOf(others))) => own == others,

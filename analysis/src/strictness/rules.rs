@@ -174,7 +174,13 @@ impl<'db> Rules<'db> {
 
     fn global(&mut self, expr: &Expr) -> Value {
         match self.context.target(expr) {
-            Some(variant) if variant == self.context.variant => lets::own_summary(self),
+            // A signature is checked against inference, so the recursive calls must not rely on it.
+            Some(variant)
+                if variant == self.context.variant
+                    && (!self.context.has_own_summary || self.context.core.root.signature.is_some()) =>
+            {
+                lets::own_summary(self)
+            }
             Some(variant) => strictness_summary(self.context.db, variant).clone(),
             None => Value::ANY,
         }

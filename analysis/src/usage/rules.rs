@@ -86,6 +86,15 @@ impl<'db> Walker<'db> for Rules<'db> {
     fn summarise(&mut self, binding: &'db Binding) -> Arc<Summary> {
         let ty = self.context.type_of(binding.local);
         let layout = layout(self.context.db, ty, Detail::Thunks);
+        // A top-level value that takes nothing in has nothing to tell its users.
+        let is_root = std::ptr::eq(binding, &self.context.core.root);
+        let is_asked_about = || {
+            self.trace.is_some()
+                || self.context.core.locals.iter().any(|(id, _)| id != binding.local && self.context.reports(id))
+        };
+        if is_root && layout.offsets(true).next().is_none() && !is_asked_about() {
+            return Arc::new(Summary::bottom(ty));
+        }
         let (region, first_probe) = (self.graph.open(), self.probes.len());
         let (_, shape) = layout.fresh(&mut self.graph);
         let uses = self.demand(binding.value, shape, ALWAYS);
@@ -107,7 +116,8 @@ impl<'db> Walker<'db> for Rules<'db> {
                 }
             }
         }
-        let solution = closed.project(layout.offsets(false));
+        let captured = uses.entries().iter().flat_map(|(_, demand)| [demand.used, demand.many]);
+        let solution = closed.project(layout.offsets(false), layout.offsets(true), captured);
         let captures = uses.entries().iter().map(|(position, demand)| {
             (
                 *position,
@@ -272,7 +282,9 @@ impl<'db> Rules<'db> {
             }
             global @ (Expr::Global(..) | Expr::Method(..)) => {
                 let summary = match self.context.target(global) {
-                    Some(variant) if variant == self.context.variant => Some(lets::own_summary(self)),
+                    Some(variant) if variant == self.context.variant && !self.context.has_own_summary => {
+                        Some(lets::own_summary(self))
+                    }
                     Some(variant) => super::usage_summary(self.context.db, variant).clone(),
                     None => None,
                 };

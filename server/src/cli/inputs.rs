@@ -17,6 +17,7 @@ use crate::project::ProblemKind;
 use crate::workspace::{FileTable, Workspace};
 
 const FILES_PER_BATCH: usize = 512;
+const FEW_FILES: usize = 64;
 
 /// The files that a command was asked about.
 pub(super) struct Inputs {
@@ -111,7 +112,12 @@ impl Inputs {
     /// Does the job for each file, in parallel, and keeps their order.
     pub(super) fn map<T: Send>(&self, job: impl Fn(&View, &Input) -> T + Sync) -> Vec<T> {
         let progress = Progress::new(self.files.len());
+        let are_few = self.files.len() < FEW_FILES;
         let results = self.files.par_iter().with_max_len(1).map_with(self.view(), |view, input| {
+            // With many files, each thread has enough to do. A panic here comes again in the job, which reports it.
+            if let (Ok(file), true) = (&input.file, are_few) {
+                _ = crate::threads::fenced(|| view.analysis.prime(*file));
+            }
             let result = job(view, input);
             progress.advance("Analysing", 1);
             result

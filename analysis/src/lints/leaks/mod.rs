@@ -58,6 +58,10 @@ impl Leak {
     }
 }
 
+pub(crate) fn prime(db: &dyn Db, binding: BindingId) {
+    findings(db, binding);
+}
+
 pub(crate) fn leaks(db: &dyn Db, file: FileId) -> Vec<Leak> {
     let mut all: Vec<&Finding> = names::bindings(db, file).iter().flat_map(|binding| findings(db, *binding)).collect();
     // A chain is seen again from each caller. What its own binding shows holds for all of them.

@@ -20,30 +20,31 @@ pub(super) fn blame<'a>(program: &Program<'_>, chain: &'a Chain) -> Option<Blame
     let rank = |link: &Link| {
         let is_written = is_in_file(program, link.thunk.site) && !is_on_behalf(program, link.thunk.site);
         match (is_written, link.piled_up, link.inspects) {
-            (true, true, _) if link.inspects || !has_selectors => Some(0),
-            (_, true, true) => Some(1),
-            (true, _, true) => Some(2),
-            (_, _, true) => Some(3),
-            // With selectors and no computation, a lazy monad is only handing its state along.
-            _ if has_selectors => None,
-            _ => Some(4),
+            (true, true, _) => 0,
+            (_, true, true) => 1,
+            (true, _, true) => 2,
+            (_, _, true) => 3,
+            _ => 4,
         }
     };
-    let candidates = chain.round.iter().filter(|link| !is_selector(program, link));
-    let (_, link) = candidates.filter_map(|link| Some((rank(link)?, link))).min_by_key(|(rank, _)| *rank)?;
+    // Without a computation, lazy patterns are only streaming a result or handing a state along.
+    let candidates = chain.round.iter().filter(|link| !has_selectors || link.computes && !is_selector(program, link));
+    let link = candidates.min_by_key(|link| rank(link))?;
     let is_culprit = |site: &Site| is_in_file(program, *site) && !is_on_behalf(program, *site);
     let site = program.outwards(link.thunk.site).find(is_culprit)?;
     let is_leak = match chain.recursion {
-        // Lazy patterns around lazy data are how results are streamed.
-        _ if has_selectors && !link.computes => false,
         Some(recursion) => {
             !is_lazy_tail(link)
                 && !is_library_affair(program, link, recursion)
                 && !is_reported_elsewhere(program, link, recursion)
                 && !has_small_count(program, recursion)
         }
-        // On the way back from a recursion, lazy data is only being produced. Sums in a returned tuple do pile up.
-        None => link.computes && !has_selectors && !link.thunk.boxed,
+        // On the way back from a recursion, lazy data is only being produced. Sums in a tuple or a reference pile up.
+        None => {
+            link.computes
+                && !has_selectors
+                && (!link.thunk.boxed || matches!(link.thunk.holder, Some(Holder::Mutable(_))))
+        }
     };
     is_leak.then_some(Blame { link, site })
 }
@@ -104,14 +105,16 @@ query! {
     fn is_written(BindingId) -> bool = |db, binding| crate::names::source_map(db, binding).is_some()
 }
 
-/// Whether a helper only applies, or hands on, a function that its caller gave it: `f acc x` in a fold.
+/// Whether a helper only applies a function that its caller gave it, as `f acc x` in a fold does, or hands it on.
 pub(super) fn is_on_behalf(program: &Program<'_>, site: Site) -> bool {
     let call = program.call(site.call);
     let Expr::Apply { head, args, .. } = &call.core.exprs[application_of(call.core, site.expr)] else { return false };
     let is_given = |local: LocalId| !is_let_bound(call.core, local);
     let is_function = |local: &LocalId| holds_function(program.db, call.core.locals[*local].ty);
     let mut handed_on = args.iter().filter_map(|arg| call.core.plain_local(*arg)).filter(is_function);
-    call.mention.is_some() && (call.core.plain_local(*head).is_some_and(is_given) || handed_on.any(is_given))
+    let is_mention = *head == site.expr;
+    call.mention.is_some()
+        && (call.core.plain_local(*head).is_some_and(is_given) || is_mention && handed_on.any(is_given))
 }
 
 /// The application that has this expression as its head, or else the expression.

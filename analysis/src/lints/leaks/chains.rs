@@ -90,9 +90,13 @@ pub(super) struct Lookout<'a> {
     pub(super) waiting: Waiting,
     /// The last time that there was I/O, or that a lazy part of a result was asked for.
     pub(super) barrier: Option<CellId>,
+    /// The last time that the binding handed its caller a constructor.
+    pub(super) yielded: Option<CellId>,
     tallies: FxHashMap<Site, Tally>,
     trial: Option<Trial>,
     rounds: Vec<Round>,
+    /// The thunks of recursive `let`s. An action that refers to itself loops without any call: `forever`.
+    knots: FxHashMap<CellId, Site>,
     small_literals: FxHashSet<CellId>,
     /// Cells of lists that are short by their text, with the time that the list was made.
     short_lists: FxHashMap<CellId, CellId>,
@@ -112,8 +116,21 @@ pub(super) fn is_small(literal: &Literal) -> bool {
 impl<'a> Lookout<'a> {
     pub(super) fn new(settled: &'a FxHashSet<Site>) -> Self {
         let (found, tallies, rounds, small_literals, short_lists, short_steps) = Default::default();
-        let (waiting, barrier, trial) = Default::default();
-        Self { settled, found, waiting, barrier, tallies, trial, rounds, small_literals, short_lists, short_steps }
+        let (waiting, barrier, yielded, trial, knots) = Default::default();
+        Self {
+            settled,
+            found,
+            waiting,
+            barrier,
+            yielded,
+            tallies,
+            trial,
+            rounds,
+            knots,
+            small_literals,
+            short_lists,
+            short_steps,
+        }
     }
 
     pub(super) fn is_on_trial(&self) -> bool {
@@ -168,6 +185,16 @@ impl<'a> Lookout<'a> {
 
     pub(super) fn has_gone_round(&self) -> bool {
         !self.rounds.is_empty()
+    }
+
+    pub(super) fn note_knot(&mut self, cell: CellId, site: Site) {
+        if !self.is_on_trial() {
+            self.knots.insert(cell, site);
+        }
+    }
+
+    pub(super) fn knot(&self, cell: CellId) -> Option<Site> {
+        self.knots.get(&cell).copied()
     }
 
     pub(super) fn go_round(&mut self, now: CellId, mention: Site) {
@@ -264,7 +291,9 @@ impl Machine<'_, '_> {
         let Trial { entered, site, .. } = trial;
         let mut starts = (0..entered.len()).filter(|at| entered[*at].piled_up && entered[*at].thunk.site == site);
         let (mut round, oldest) = (entered[starts.nth(1)?..starts.next()?].to_vec(), entered.last()?.cell);
-        if self.lookout.is_bounded(oldest) {
+        // The rounds of a lazily produced result run only as far as a caller asks, whom we do not know.
+        let is_streamed = self.lookout.yielded.is_some_and(|time| time > oldest);
+        if is_streamed || self.lookout.is_bounded(oldest) {
             return None;
         }
         for link in &mut round {

@@ -156,6 +156,8 @@ impl Machine<'_, '_> {
             (fork.on_spine, fork.last_parts) = (Some(start), start..self.heap.now());
         }
         let (constructor, fields) = (ConstructorId { data, index: index as u32 }, self.heap.add_fields(&cells));
-        self.heap.set(value, Cell::Data { constructor, fields, guessed: true });
+        // Calls on a single node are run, as skipping one would give back a tree of any size.
+        let guessed = leaf.is_none() || way == WHOLE_TREE;
+        self.heap.set(value, Cell::Data { constructor, fields, guessed });
     }
 }

@@ -8,6 +8,7 @@ use super::choices::Choices;
 use super::heap::{Cell, CellId, Env, Heap, Holder, Thunk};
 use super::program::{CallId, Patch, Program, Site, Target};
 
+use super::unknowns::Consumer;
 use crate::core::ir::{Binding, Case, Expr, ExprId, Literal, LocalId, Pattern};
 use crate::names::ids::BindingId;
 use crate::types::info::ConstructorId;
@@ -51,7 +52,7 @@ impl<'a, 'db> Machine<'a, 'db> {
     pub(super) fn rehearse(&mut self) -> Run<()> {
         let root = self.program.call(CallId::ROOT).core.root.value;
         let value = self.evaluate(root, Env::empty(CallId::ROOT))?;
-        self.consume(value)
+        self.consume(value, Consumer::Caller)
     }
 
     pub(super) fn unknown(&mut self) -> CellId {
@@ -151,8 +152,8 @@ impl<'a, 'db> Machine<'a, 'db> {
 
     fn local(&mut self, site: Site, local: LocalId, used: &Instantiation, env: Env) -> Run<Next> {
         let Some(variable) = self.heap.lookup(env, local) else { return Ok(Next::Value(self.unknown())) };
-        if variable.recursive {
-            self.lookout.go_round(self.heap.now(), site);
+        if let Some(mention) = variable.recursive.then_some(site).or_else(|| self.lookout.knot(variable.cell)) {
+            self.lookout.go_round(self.heap.now(), mention);
         }
         Ok(match self.heap.get(variable.cell) {
             Cell::Overloaded(binding, scope) => {
@@ -262,7 +263,10 @@ impl<'a, 'db> Machine<'a, 'db> {
             let contents = match self.program.expr(site) {
                 _ if !binding.dict_params.is_empty() => Cell::Overloaded(binding, env),
                 Expr::Lambda { .. } => Cell::Function { site, env, given: 0 },
-                _ => Cell::Thunk(Thunk { site, env, holder: None, boxed: false }),
+                _ => {
+                    self.lookout.note_knot(cell, site);
+                    Cell::Thunk(Thunk { site, env, holder: None, boxed: false })
+                }
             };
             self.heap.set(cell, contents);
         }

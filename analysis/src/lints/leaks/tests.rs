@@ -33,7 +33,11 @@ total :: Int -> [Int] -> Maybe Int
 total acc [] = Just acc
 total acc (x : xs) = total (acc + x) xs
 ",
-        expect![[""]],
+        expect![[r#"
+            Warning at «acc + x»: `acc + x` wraps `acc` in one more thunk on every round of `total`, and the loop can go round without forcing it. Put a bang on `acc`.
+              «total»: the loop
+              «total (acc + x) xs»: it goes round here with the thunk unevaluated
+        "#]],
     );
 }
 
@@ -45,7 +49,11 @@ total xs = go 0 xs
   where go acc [] = Just acc
         go acc (y : ys) = let next = acc + y in go next ys
 ",
-        expect![[""]],
+        expect![[r#"
+            Warning at «acc + y»: `acc + y` wraps `acc` in one more thunk on every round of `go`, and the loop can go round without forcing it. Put a bang on `acc`.
+              «go»: the loop
+              «go next ys»: it goes round here with the thunk unevaluated
+        "#]],
     );
 }
 
@@ -59,7 +67,11 @@ total acc (x : xs)
   | x < 0 = if acc > 9 then Nothing else total acc xs
   | otherwise = total (acc + x) xs
 ",
-        expect![[""]],
+        expect![[r#"
+            Warning at «acc + x»: `acc + x` wraps `acc` in one more thunk on every round of `total`, and the loop can go round without forcing it. Put a bang on `acc`.
+              «total»: the loop
+              «total (acc + x) xs»: it goes round here with the thunk unevaluated
+        "#]],
     );
 }
 
@@ -73,7 +85,12 @@ total acc (x : xs) = total (acc + x) xs
 product' :: [Int] -> Int
 product' = foldl (*) 1
 ",
-        expect![[""]],
+        expect![[r#"
+            Hint at «acc + x»: Without optimisation, as in GHCi, `acc + x` wraps `acc` in one more thunk on every round of `total`, and nothing forces it until the loop has ended. Put a bang on `acc`.
+              «total»: the loop
+              «total (acc + x) xs»: it goes round here with the thunk unevaluated
+            Hint at «foldl (*) 1»: Without optimisation, as in GHCi, `foldl` wraps the previous value in one more thunk for each element, and nothing forces it until the loop has ended. Use `foldl'` from `Data.List`.
+        "#]],
     );
 }
 
@@ -84,7 +101,11 @@ fn unused_accumulator_is_a_hint() {
 spin :: Int -> IO ()
 spin turns = getLine >> spin (turns + 1)
 ",
-        expect![[""]],
+        expect![[r#"
+            Hint at «turns + 1»: Without optimisation, as in GHCi, `turns + 1` wraps `turns` in one more thunk on every round of `spin`, and nothing ever uses it. Put a bang on `turns`.
+              «spin»: the loop
+              «spin (turns + 1)»: it goes round here with the thunk unevaluated
+        "#]],
     );
 }
 
@@ -96,7 +117,11 @@ import Data.List (foldl')
 both :: [Int] -> (Int, Int)
 both = foldl' (\(s, n) x -> (s + x, n + 1)) (0, 0)
 ",
-        expect![[""]],
+        expect![[r#"
+            Warning at «s + x»: `s + x` and `n + 1` wrap `s` and `n` in one more thunk on every round of `foldl'`: forcing the pair does not force its parts, and nothing else in the loop does. Put a bang on `s` and `n`.
+              «n + 1»: this builds a chain too
+              «foldl' (\(s, n) x -> (s + x, n + 1)) (0, 0)»: the loop
+        "#]],
     );
 }
 
@@ -112,7 +137,13 @@ plain = foldl' (\(Plain s n) x -> Plain (s + x) n) (Plain 0 0)
 named :: [Int] -> Named
 named = foldl' (\r x -> r {hits = hits r + x, misses = misses r + 1}) (Named 0 0)
 ",
-        expect![[""]],
+        expect![[r#"
+            Warning at «s + x»: `s + x` wraps `s` in one more thunk on every round of `foldl'`: forcing `Plain` does not force what it holds, and nothing else in the loop does. Put a bang on `s`, or make the first field of `Plain` strict.
+              «foldl' (\(Plain s n) x -> Plain (s + x) n) (Plain 0 0)»: the loop
+            Warning at «hits r + x»: `hits r + x` and `misses r + 1` wrap their previous values in one more thunk on every round of `foldl'`: forcing `Named` does not force the lazy fields `hits` and `misses`, and nothing else in the loop does. Make the fields `hits` and `misses` strict.
+              «misses r + 1»: this builds a chain too
+              «foldl' (\r x -> r {hits = hits r + x, misses = misses r + 1}) (Named 0 0)»: the loop
+        "#]],
     );
 }
 
@@ -126,7 +157,12 @@ count, recount :: [Int] -> Map.Map Int Int
 count = foldl' (\m k -> Map.insertWith (+) k 1 m) Map.empty
 recount = foldl' (\m k -> Map.insert k (Map.findWithDefault 0 k m + 1) m) Map.empty
 ",
-        expect![[""]],
+        expect![[r#"
+            Warning at «Map.insertWith (+) k 1 m»: `insertWith` wraps the previous value in one more thunk on every round of `foldl'`: it keeps the new value unevaluated, and nothing in the loop forces that. Use `insertWith` from `Data.Map.Strict`.
+              «foldl' (\m k -> Map.insertWith (+) k 1 m) Map.empty»: the loop
+            Warning at «Map.findWithDefault 0 k m + 1»: `Map.findWithDefault 0 k m + 1` wraps the previous value in one more thunk on every round of `foldl'`: `insert` keeps it unevaluated, and nothing in the loop forces it. Use `insert` from `Data.Map.Strict`.
+              «foldl' (\m k -> Map.insert k (Map.findWithDefault 0 k m + 1) m) Map.empty»: the loop
+        "#]],
     );
 }
 
@@ -138,7 +174,10 @@ import Data.IORef
 add :: IORef Int -> [Int] -> IO ()
 add ref = mapM_ (\x -> modifyIORef ref (+ x))
 ",
-        expect![[""]],
+        expect![[r#"
+            Warning at «modifyIORef ref (+ x)»: `modifyIORef` wraps the previous value in one more thunk on every round of `mapM_`: the thunk is written to the mutable cell as it is, and nothing in the loop forces it. Use `modifyIORef'` from `Data.IORef`.
+              «mapM_ (\x -> modifyIORef ref (+ x))»: the loop
+        "#]],
     );
 }
 
@@ -150,7 +189,10 @@ import Control.Monad.State.Strict
 add :: [Int] -> State Int ()
 add = mapM_ (\x -> modify (+ x))
 ",
-        expect![[""]],
+        expect![[r#"
+            Warning at «modify (+ x)»: `modify` wraps the previous value in one more thunk on every round of `mapM_`: it keeps the new value unevaluated, and nothing in the loop forces that. Use `modify'` from `Control.Monad.State.Strict`.
+              «mapM_ (\x -> modify (+ x))»: the loop
+        "#]],
     );
 }
 
@@ -162,7 +204,10 @@ import Control.Monad.State.Lazy
 add :: [Int] -> State Int ()
 add = mapM_ (\x -> modify (+ x))
 ",
-        expect![[""]],
+        expect![[r#"
+            Warning at «modify (+ x)»: `modify` wraps the previous value in one more thunk on every round of `mapM_`: a lazy pattern puts off each round until the last value is needed. Match strictly (for a monad, import its `.Strict` module) and force each new value.
+              «mapM_ (\x -> modify (+ x))»: the loop
+        "#]],
     );
 }
 
@@ -181,7 +226,9 @@ import Folds
 total :: [Int] -> Int
 total = walk (+) 0
 ",
-        expect![[""]],
+        expect![[r#"
+            Warning at «walk (+) 0»: `walk` wraps the previous value in one more thunk for each element, and the loop can go round without forcing it. Use `walk'` from `Folds`.
+        "#]],
     );
 }
 
@@ -195,7 +242,11 @@ walk' f z xs = case xs of { [] -> z; y : ys -> walk' f (f z y) ys }
 total :: [Int] -> Int
 total = walk (+) 0
 ",
-        expect![[""]],
+        expect![[r#"
+            Warning at «walk (+) 0»: `walk` wraps the previous value in one more thunk for each element, and the loop can go round without forcing it. Put a bang on `z`.
+              «walk»: the loop
+              «walk f (f z y) ys»: it goes round here with the thunk unevaluated
+        "#]],
     );
 }
 
@@ -278,6 +329,8 @@ fn lazily_produced_lists() {
         r"
 from :: Int -> [Int]
 from n = n : from (n + 1)
+echo :: Int -> [Int] -> [Int]
+echo n xs = case xs of { [] -> [n]; y : ys -> y : echo (n + 1) ys }
 sieve :: [Int] -> [Int]
 sieve (p : xs) = p : sieve (filter (\x -> mod x p /= 0) xs)
 ",
@@ -311,5 +364,37 @@ knot = let x = y + 1; y = x + 1 in x
 deeper :: Show a => a -> [String]
 deeper x = show x : deeper [x]
 ",
+    );
+}
+
+#[test]
+fn loop_without_a_call() {
+    check(
+        r"
+import Control.Monad (forever)
+import Data.IORef
+serve :: IORef Int -> IO ()
+serve count = forever (getLine >> modifyIORef count (+ 1))
+",
+        expect![[r#"
+            Warning at «modifyIORef count (+ 1)»: `modifyIORef` wraps the previous value in one more thunk on every round of `forever`: the thunk is written to the mutable cell as it is, and nothing in the loop forces it. Use `modifyIORef'` from `Data.IORef`.
+              «forever (getLine >> modifyIORef count (+ 1))»: the loop
+        "#]],
+    );
+}
+
+#[test]
+fn merged_maps() {
+    check(
+        r"
+import Data.List (foldl')
+import qualified Data.Map as Map
+merge :: [Map.Map Int Int] -> Map.Map Int Int
+merge = foldl' (Map.unionWith (+)) Map.empty
+",
+        expect![[r#"
+            Warning at «Map.unionWith (+)»: `unionWith` wraps the previous value in one more thunk on every round of `foldl'`: it keeps the new value unevaluated, and nothing in the loop forces that. Use `unionWith` from `Data.Map.Strict`.
+              «foldl' (Map.unionWith (+)) Map.empty»: the loop
+        "#]],
     );
 }

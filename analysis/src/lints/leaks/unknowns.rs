@@ -17,9 +17,16 @@ const MAX_CONSUMED_CELLS: usize = 96;
 /// How far into nested products a thunk counts as being inside what holds them.
 const MAX_BOXED_DEPTH: u32 = 3;
 
+/// Whose code uses up a value.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Consumer {
+    Caller,
+    Callee,
+}
+
 impl Machine<'_, '_> {
     /// Forces a value and all of its parts from left to right, and calls its functions.
-    pub(super) fn consume(&mut self, cell: CellId) -> Run<()> {
+    pub(super) fn consume(&mut self, cell: CellId, consumer: Consumer) -> Run<()> {
         let mut pending = Arguments::from_slice(&[cell]);
         for _ in 0..MAX_CONSUMED_CELLS {
             let Some(cell) = pending.pop() else { break };
@@ -31,6 +38,9 @@ impl Machine<'_, '_> {
                 }
                 Cell::Data { fields, guessed: false, .. } => {
                     self.lookout.barrier = Some(self.heap.now());
+                    if consumer == Consumer::Caller {
+                        self.lookout.yielded = Some(self.heap.now());
+                    }
                     pending.extend((0..fields.len()).rev().map(|index| self.heap.field(fields, index)));
                 }
                 Cell::Mutable(contents) => pending.push(contents),
@@ -44,7 +54,7 @@ impl Machine<'_, '_> {
     pub(super) fn unknown_code(&mut self, arguments: &[CellId]) -> Run<CellId> {
         if !self.lookout.is_on_trial() {
             let outer = self.lookout.barrier.replace(self.heap.now());
-            arguments.iter().try_for_each(|argument| self.consume(*argument))?;
+            arguments.iter().try_for_each(|argument| self.consume(*argument, Consumer::Callee))?;
             self.lookout.barrier = outer;
         }
         Ok(self.unknown())
@@ -53,7 +63,11 @@ impl Machine<'_, '_> {
     /// The `+` of an unknown `Num` is taken to be strict, as that of every number is.
     pub(super) fn unknown_method(&mut self, arguments: &[CellId]) -> Run<CellId> {
         for argument in arguments {
-            if self.lookout.is_on_trial() { self.compute_with(*argument).map(drop)? } else { self.consume(*argument)? }
+            if self.lookout.is_on_trial() {
+                self.compute_with(*argument).map(drop)?
+            } else {
+                self.consume(*argument, Consumer::Callee)?
+            }
         }
         Ok(self.unknown())
     }

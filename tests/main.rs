@@ -3,6 +3,7 @@
 mod cases;
 mod command_line;
 mod consistency;
+mod extensions;
 mod files_as_saved;
 mod fixes;
 mod fuzz;

@@ -50,5 +50,6 @@ constructs! {
     RecordDot => "record dot syntax",
     ParallelComprehension => "a parallel comprehension",
     TransformComprehension => "an SQL-like comprehension",
+    StaticPointer => "a static pointer",
     TypeAbstraction => "a type abstraction",
 }

@@ -2,6 +2,7 @@
 
 use super::{decl, expr, name, pat, separated, stmt, ty};
 use crate::SyntaxKind::{self, *};
+use crate::lexer::Fixing;
 use crate::parser::Parser;
 
 pub(super) fn binding_or_signature(p: &mut Parser) -> SyntaxKind {
@@ -75,7 +76,7 @@ fn lhs_form(p: &Parser) -> Option<LhsForm> {
             return false;
         }
         let operator = name::infix_at(p, ahead);
-        if let Some(operator) = operator.filter(|_| follows_operand && !pat::is_prefix_mark(p, ahead)) {
+        if let Some(operator) = operator.filter(|_| follows_operand && !starts_argument(p, ahead)) {
             has_constructor_operator |= operator.is_constructor();
             defines_operator = !operator.is_constructor();
             resume = ahead + operator.length;
@@ -94,6 +95,12 @@ fn lhs_form(p: &Parser) -> Option<LhsForm> {
         None if p.at(LParen) && pat::is_atom_at(p, p.partner(0)? + 1) => Some(LhsForm::Parenthesised),
         _ => None,
     }
+}
+
+/// `f ~ (a, b)` has a lazy argument, but `(a, b) ~ (c, d)` defines `~`.
+fn starts_argument(p: &Parser, ahead: usize) -> bool {
+    let is_spaced_tilde = p.nth_text(ahead) == "~" && !p.nth_is_fixed(ahead, "~", Fixing::Prefix);
+    pat::is_prefix_mark(p, ahead) && !(is_spaced_tilde && matches!(p.peek(), LParen | LBracket))
 }
 
 /// `f x + 1` is an equation of `f` that lacks its `=`, not one of `+`.

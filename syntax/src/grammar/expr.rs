@@ -96,6 +96,10 @@ fn argument(p: &mut Parser) {
             expr(p);
             p.close_unsupported(start, UnsupportedExpr, Construct::Arrow);
         }
+        VarId if p.has(Extension::StaticPointers) && p.eat_as("static", ContextualKw) => {
+            p.nested(argument);
+            p.close_unsupported(start, UnsupportedExpr, Construct::StaticPointer);
+        }
         _ => {
             atom(p);
             p.wrap_repeatedly(|p| record_suffix(p, start));

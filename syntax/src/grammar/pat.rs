@@ -63,12 +63,12 @@ pub(super) fn atoms(p: &mut Parser) {
     }
 }
 
-/// Whether the operator `ahead` tokens on starts a pattern even after another pattern. Haskell 98 reserves `~`, so
-/// spaces around it do not matter; `!` and the others go by GHC's white-space rule.
+/// Whether the operator `ahead` tokens on starts a pattern even after another pattern. They go by GHC's white-space
+/// rule, except that `~ (a, b)` stays the lazy pattern that it is in Haskell 98.
 pub(super) fn is_prefix_mark(p: &Parser, ahead: usize) -> bool {
     let is_prefix = |text| p.nth_is_fixed(ahead, text, Fixing::Prefix);
     match p.nth_text(ahead) {
-        "~" => true,
+        "~" => is_prefix("~") || matches!(p.nth(ahead + 1), LParen | LBracket),
         "!" => is_prefix("!"),
         "$" => is_prefix("$") && p.has(Extension::TemplateHaskellQuotes),
         "-" => {

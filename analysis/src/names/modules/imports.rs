@@ -2,7 +2,7 @@
 
 use super::exports::exports;
 use super::graph::{Target, import_targets};
-use super::header::{Import, ImportSource, ListItem, Mention, header};
+use super::header::{Import, ImportList, ImportSource, ListItem, Mention, header};
 use super::module_name;
 use crate::names::advice::nearest;
 use crate::names::ids::{Namespace, Symbol};
@@ -48,6 +48,9 @@ impl<'db> Imported<'db> {
             // If the module lacks it, that is reported once, at the import.
             return found.or(Some(Entity::unseen(Symbol { file: self.importer, name })));
         }
+        if found.is_none() && namespace == Namespace::Type && self.may_list_associated_type(name) {
+            return Some(Entity::unseen(Symbol { file: self.importer, name }));
+        }
         let entity = found?;
         let is_member = || match entity.parent {
             Some(parent) if entity.is_known() => list.with_all_members.contains(&parent),
@@ -56,6 +59,13 @@ impl<'db> Imported<'db> {
         // An associated type is listed like a constructor.
         let is_named = is_named || (entity.parent.is_some() && list.names.contains(&(Namespace::Value, name)));
         ((is_named || is_member()) != list.is_hiding).then_some(entity)
+    }
+
+    /// The `Item` of `import M (Container (Item))` is a constructor or a type, and only `M` can say which.
+    fn may_list_associated_type(self, name: Name) -> bool {
+        let is_listed = |list: &ImportList| !list.is_hiding && list.names.contains(&(Namespace::Value, name));
+        let is_value = |table: &Table| table.get(Namespace::Value, name).is_some_and(|entity| entity.is_known());
+        self.import.list.as_ref().is_some_and(is_listed) && !self.table.is_some_and(is_value)
     }
 
     fn members(self, parent: Name) -> impl Iterator<Item = (Namespace, Entity)> + 'db {

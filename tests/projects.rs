@@ -42,6 +42,15 @@ fn a_neighbour_with_another_name_is_not_the_import() {
 }
 
 #[test]
+fn a_folder_of_a_branch_not_taken_does_not_hide_the_library() {
+    let cabal = "name: demo\nlibrary\n  hs-source-dirs: src\n  if impl(ghc < 7)\n    hs-source-dirs: old\n";
+    let user = "module User where\nimport Data.Maybe\nuse m = isJust m\n";
+    let stand_in = ("old/Data/Maybe.hs", "module Data.Maybe where\nisJust m = True\n");
+    check(&[("demo.cabal", cabal), ("src/User.hs", user), stand_in], "src/User.hs", "S1");
+    check(&[("demo.cabal", cabal), ("old/User.hs", user), stand_in], "old/User.hs", "L0");
+}
+
+#[test]
 fn the_project_comes_before_the_library() {
     let user = "module User where\nimport Data.Maybe\nuse m = isJust m\n";
     check(&[("User.hs", user), ("Data/Maybe.hs", "module Data.Maybe where\nisJust m = True\n")], "User.hs", "L0");

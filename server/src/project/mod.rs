@@ -76,7 +76,7 @@ impl Projects {
         let mut context = Context::default();
         let component = package.as_ref().and_then(|package| package.component_of(file));
         if let Some(component) = component {
-            context.source_roots.extend(component.source_folders().cloned());
+            context.source_roots.extend(component.import_folders(file).cloned());
             context.extensions.extend(component.language.iter().chain(&component.extensions).cloned());
             context.defines.clone_from(&component.defines);
             context.include_folders.clone_from(&component.include_folders);
@@ -88,7 +88,7 @@ impl Projects {
         let siblings: Vec<_> = members.filter_map(|folder| self.package(disk, folder)).collect();
         for library in package.iter().chain(&siblings).flat_map(|package| package.libraries()) {
             if component.is_none_or(|component| component.depends_on(library)) {
-                context.source_roots.extend(library.source_folders().cloned());
+                context.source_roots.extend(library.import_folders(file).cloned());
             }
         }
         if let Some(package) = &package {

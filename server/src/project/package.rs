@@ -63,6 +63,13 @@ impl Component {
         self.folders.iter().chain(&self.inactive_folders)
     }
 
+    /// Where the imports of `file` are looked for. A branch that is not taken often holds stand-ins for a dependency's
+    /// modules, so only its own files see them.
+    pub(super) fn import_folders(&self, file: &Path) -> impl Iterator<Item = &PathBuf> {
+        let is_inactive = self.inactive_folders.iter().any(|folder| file.starts_with(folder));
+        self.folders.iter().chain(self.inactive_folders.iter().filter(move |_| is_inactive))
+    }
+
     pub(super) fn depends_on(&self, library: &Component) -> bool {
         library.library_names.iter().any(|name| self.dependencies.contains(name))
     }

@@ -215,7 +215,9 @@ fn experiment(export: &Export, ty: &Type, parameters: &[Parameter]) -> String {
         format!("calls ([f]{})", (0..parameters.len()).map(argument).collect::<String>())
     };
     let calls: Vec<_> = claims(parameters).map(calls).collect();
-    if calls.is_empty() {
+    // An unchecked index would crash GHCi.
+    let is_unchecked = export.module.starts_with("Data.Array") && export.name().starts_with("unsafe");
+    if calls.is_empty() || is_unchecked {
         return String::new();
     }
     format!("let {{ f :: {ty}; f = {} }} in judge [{}]", export.qualified(), calls.join(", "))

@@ -120,8 +120,9 @@ instance FiniteBits Word where
   finiteBitSize _ = 64
 
 instance Bits Integer where
-  a .&. b = primIntegerAnd a b
-  a .|. b = primIntegerOr a b
+  -- GHC 9.0 does not look at the second operand if the first decides the result.
+  a .&. b = if a == 0 then 0 else primIntegerAnd a b
+  a .|. b = if a == negate 1 then a else primIntegerOr a b
   a `xor` b = primIntegerXor a b
   complement a = negate 1 - a
   shiftL a n = primIntegerShift a (shiftCount n)

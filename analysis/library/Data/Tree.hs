@@ -6,9 +6,14 @@ module Data.Tree
   ) where
 
 data Tree a = Node {rootLabel :: a, subForest :: [Tree a]}
-  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
+  deriving (Eq, Ord, Show, Read, Functor, Traversable)
 
 type Forest a = [Tree a]
+
+instance Foldable Tree where
+  foldMap f (Node x ts) = mappend (f x) (foldMap (foldMap f) ts)
+  foldr f z (Node x ts) = f x (foldr (\t rest -> foldr f rest t) z ts)
+  null _ = False
 
 instance Applicative Tree where
   pure x = Node x []

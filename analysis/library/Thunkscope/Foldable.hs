@@ -41,7 +41,8 @@ class Foldable t where
   foldr f z t = case foldMap (\x -> Rightwards (f x)) t of Rightwards run -> run z
   foldr' f z t = foldl (\next x acc -> next $! f x acc) id t z
   foldl f z t = case foldMap (\x -> Leftwards (\acc -> f acc x)) t of Leftwards run -> run z
-  foldl' f z t = foldl' f z (toList t)
+  -- Older versions of base do not force the start.
+  foldl' f z t = case toList t of { [] -> z; x : xs -> foldl' f (f z x) xs }
   foldr1 f t = maybe (emptyList "foldr1") id (foldr (\x m -> Just (maybe x (f x) m)) Nothing t)
   foldl1 f t = maybe (emptyList "foldl1") id (foldl (\m x -> Just (maybe x (`f` x) m)) Nothing t)
   toList t = foldr (:) [] t

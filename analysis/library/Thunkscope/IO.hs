@@ -100,7 +100,7 @@ writeFile path text = openStream path 1 >>= \h -> hPutStr h text >> hClose h
 appendFile path text = openStream path 2 >>= \h -> hPutStr h text >> hClose h
 
 readIO :: Read a => String -> IO a
-readIO text = either (\_ -> ioError (userError "Prelude.readIO: no parse")) return (readEither text)
+readIO text = return (readEither text) >>= either (\_ -> ioError (userError "Prelude.readIO: no parse")) return
 
 readLn :: Read a => IO a
 readLn = getLine >>= readIO

@@ -56,7 +56,7 @@ unsafeSTToIO :: ST s a -> IO a
 unsafeSTToIO (ST m) = IO m
 
 unsafeIOToST :: IO a -> ST s a
-unsafeIOToST (IO m) = ST m
+unsafeIOToST (IO m) = ST (\w -> m w)
 
 unsafePerformIO, unsafeDupablePerformIO :: IO a -> a
 unsafePerformIO (IO m) = outcome (m World)

@@ -62,7 +62,7 @@ impl Library {
             if ghci::is_error(reply) {
                 library.absent.push(module.clone());
             } else {
-                let reply = reply.replace("\n ", " ");
+                let reply = without_packages(&reply.replace("\n ", " "));
                 library.exports.extend(reply.lines().filter_map(|line| Export::parse(module, line)));
             }
         }
@@ -98,6 +98,17 @@ impl Library {
             }
         })
     }
+}
+
+/// GHC writes a name from a hidden module as `base-4.15.1.0:Data.OldList.sort`.
+fn without_packages(text: &str) -> String {
+    let ends_in_version = |part: &str| part.ends_with(|last: char| last.is_ascii_digit());
+    let in_package = |letter: char| letter.is_ascii_alphanumeric() || matches!(letter, '-' | '.');
+    let parts = text.split_inclusive(':').map(|part| match part.strip_suffix(':') {
+        Some(before) if ends_in_version(before) => before.trim_end_matches(in_package),
+        _ => part,
+    });
+    parts.collect()
 }
 
 fn rename(ty: &Type, mut new_name: impl FnMut(&str) -> Option<String>) -> Option<Type> {

@@ -157,10 +157,15 @@ intersectionWithKey f a b = mapMaybeWithKey (\k x -> fmap (f k x) (lookup k b)) 
 mergeWithKey
   :: Ord k => (k -> a -> b -> Maybe c) -> (Map k a -> Map k c) -> (Map k b -> Map k c)
   -> Map k a -> Map k b -> Map k c
-mergeWithKey f onlyA onlyB a b =
-  mapMaybeWithKey (\k x -> lookup k b >>= f k x) a
-    `union` alone onlyA (difference a b) `union` alone onlyB (difference b a)
-  where alone convert m = if null m then Tip else convert m
+mergeWithKey _ _ onlyB Tip b = onlyB b
+mergeWithKey _ onlyA _ a Tip = onlyA a
+mergeWithKey f onlyA onlyB (Bin _ k x l r) b = case splitLookup k b of
+  (below, found, above) -> side l below `union` middle found `union` side r above
+  where
+    side Tip Tip = Tip
+    side left right = mergeWithKey f onlyA onlyB left right
+    middle Nothing = onlyA (Bin 1 k x Tip Tip)
+    middle (Just y) = maybe Tip (singleton k) (f k x y)
 
 map :: (a -> b) -> Map k a -> Map k b
 map _ Tip = Tip

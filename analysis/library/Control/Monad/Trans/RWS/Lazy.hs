@@ -46,17 +46,17 @@ instance Monoid w => MonadTrans (RWST r w s) where
 instance (Monoid w, MonadIO m) => MonadIO (RWST r w s m) where
   liftIO action = lift (liftIO action)
 
-rws :: Monoid w => (r -> s -> (a, s, w)) -> RWS r w s a
+rws :: (r -> s -> (a, s, w)) -> RWS r w s a
 rws f = RWST (\r s -> Identity (f r s))
 
 runRWS :: RWS r w s a -> r -> s -> (a, s, w)
 runRWS m r s = runIdentity (runRWST m r s)
 
 evalRWS :: RWS r w s a -> r -> s -> (a, w)
-evalRWS m r s = case runRWS m r s of (a, _, w) -> (a, w)
+evalRWS m r s = case runRWS m r s of ~(a, _, w) -> (a, w)
 
 execRWS :: RWS r w s a -> r -> s -> (s, w)
-execRWS m r s = case runRWS m r s of (_, t, w) -> (t, w)
+execRWS m r s = case runRWS m r s of ~(_, t, w) -> (t, w)
 
 mapRWS :: ((a, s, w) -> (b, s, v)) -> RWS r w s a -> RWS r v s b
 mapRWS f m = mapRWST (fmap f) m
@@ -87,7 +87,7 @@ local :: (r -> r) -> RWST r w s m a -> RWST r w s m a
 local f (RWST m) = RWST (\r s -> m (f r) s)
 
 writer :: Monad m => (a, w) -> RWST r w s m a
-writer (a, w) = RWST (\_ s -> return (a, s, w))
+writer result = RWST (\_ s -> case result of (a, w) -> return (a, s, w))
 
 tell :: Monad m => w -> RWST r w s m ()
 tell w = RWST (\_ s -> return ((), s, w))

@@ -15,6 +15,7 @@ mod lexer;
 mod literal;
 mod literate;
 mod parser;
+mod reparse;
 mod tree;
 
 use std::borrow::Cow;
@@ -25,6 +26,7 @@ pub use cpp::includes;
 pub use extension::{Edition, Extension, Extensions};
 pub use kind::{Haskell, SyntaxElement, SyntaxKind, SyntaxNode, SyntaxToken};
 pub use literal::Literal;
+pub use reparse::reparse;
 pub use rowan::{GreenNode, TextRange, TextSize};
 
 /// How deeply expressions, patterns and types may nest in one declaration.

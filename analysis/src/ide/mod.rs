@@ -28,7 +28,7 @@ use line_index::{LineIndex, TextRange, TextSize};
 use salsa::{Durability, Setter};
 
 use self::answers::{Annotations, Explanation, Hint, Hover};
-use crate::source::{Database, Db, Diagnostic, FileId, FileSettings, Name, SourceFile};
+use crate::source::{self, Database, Db, Diagnostic, FileId, FileSettings, Name, SourceFile};
 
 /// A change arrived while the answer was being worked out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,6 +51,9 @@ impl Host {
     pub fn set_text(&mut self, file: FileId, text: Arc<str>) {
         let source = self.db.source(file);
         if *source.text(&self.db) != text {
+            let (db, options) = (&self.db, source::parse_options(&self.db, file));
+            let reparsed = thunkscope_syntax::reparse(source::parse(db, file), source.text(db), &text, &options);
+            source.set_reparsed(&mut self.db).with_durability(Durability::LOW).to(reparsed);
             source.set_text(&mut self.db).with_durability(Durability::LOW).to(text);
         }
     }
@@ -65,6 +68,7 @@ impl Host {
     pub fn set_settings(&mut self, file: FileId, settings: FileSettings) {
         let source = self.db.source(file);
         if *source.settings(&self.db) != settings {
+            source.set_reparsed(&mut self.db).to(None);
             source.set_settings(&mut self.db).to(settings);
         }
     }

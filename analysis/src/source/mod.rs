@@ -63,6 +63,9 @@ pub(crate) struct SourceFile {
     #[returns(copy)]
     pub(crate) id: FileId,
     pub(crate) text: Arc<str>,
+    /// The tree of `text`, where the last edit could reuse most of the one before.
+    #[default]
+    pub(crate) reparsed: Option<thunkscope_syntax::Parse>,
     pub(crate) settings: FileSettings,
     /// The project's files that this one imports. Other modules are looked for in the bundled library.
     pub(crate) import_targets: BTreeMap<Name, FileId>,

@@ -10,6 +10,9 @@ query! {
 }
 
 fn parse_file(db: &dyn Db, file: FileId) -> Parse {
+    if let Some(reparsed) = db.source(file).reparsed(db) {
+        return reparsed.clone();
+    }
     thunkscope_syntax::parse(db.source(file).text(db), &parse_options(db, file))
 }
 

@@ -113,11 +113,10 @@ pub(crate) enum InstanceOrigin {
     Opaque,
 }
 
-/// What the declaration of an item says about it that is not a type, as far as a diagnostic may point at it.
+/// A declaration that a diagnostic may point at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum DeclarationPlace {
     Type(Symbol),
-    Constructor(Symbol),
     /// The type signature of a top-level value or of a class method.
     Signature(Symbol),
     Instance(InstanceId),

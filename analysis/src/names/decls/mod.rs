@@ -56,7 +56,6 @@ pub(crate) fn instance_decl(db: &dyn Db, instance: InstanceId) -> Option<&Instan
 pub(crate) fn declaration_range(db: &dyn Db, file: FileId, place: DeclarationPlace) -> Option<TextRange> {
     match place {
         DeclarationPlace::Type(symbol) => definition_range(db, symbol, Namespace::Type),
-        DeclarationPlace::Constructor(symbol) => definition_range(db, symbol, Namespace::Value),
         DeclarationPlace::Instance(instance) => Some(item(db, ItemId::Instance(instance))?.range),
         DeclarationPlace::Defaults => Some(item(db, ItemId::Defaults(file))?.range),
         DeclarationPlace::Signature(symbol) => {

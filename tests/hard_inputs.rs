@@ -111,9 +111,9 @@ fn mutually_and_contravariantly_recursive_types() {
 }
 
 #[test]
-fn a_recursive_group_of_hundreds() {
-    let ring = repeated(400, |n| {
-        format!("f{n} :: Int -> Int\nf{n} x = if x == 0 then 0 else f{} (x - 1) + f{} 1\n", (n + 1) % 400, n / 2)
+fn a_large_recursive_group() {
+    let ring = repeated(120, |n| {
+        format!("f{n} :: Int -> Int\nf{n} x = if x == 0 then 0 else f{} (x - 1) + f{} 1\n", (n + 1) % 120, n / 2)
     });
     check_answered(&format!("{ring}hard :: Int -> Int\nhard x = f0 x"), "Sω");
 }

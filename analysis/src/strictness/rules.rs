@@ -220,7 +220,7 @@ impl<'db> Rules<'db> {
         let signature = |binding: &Binding| binding.signature.as_deref().map(|entries| promised(entries, false));
         let is_polymorphic = |binding: &Binding| !(binding.type_params.is_empty() && binding.dict_params.is_empty());
         match bindings {
-            [only] if !recursive && !(is_polymorphic(only) && self.context.core.is_function(only)) => {
+            [only] if !(recursive || is_polymorphic(only) && self.context.core.is_function(only)) => {
                 let value = self.value(only.value);
                 self.record_parameters(only, &value);
                 self.bind(only.local, signature(only).map_or_else(|| value.clone(), |promise| value.both(&promise)));

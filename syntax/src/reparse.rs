@@ -33,7 +33,7 @@ pub fn reparse(old: &Parse, old_text: &str, new_text: &str, options: &ParseOptio
         new_text.get(new_end..)?.split('\n').next().filter(|rest| rest.is_empty() || rest.starts_with(' '))?;
     let part =
         parse(&[pragmas, new_text.get(start..new_end)?, &rest_of_line[..rest_of_line.len().min(1)]].concat(), options);
-    let replacement = part.syntax().first_child().filter(is_reparsable)?;
+    let replacement = part.syntax().first_child().filter(|new| new.kind() == declaration.kind())?;
     let expected = TextRange::at(TextSize::of(pragmas), TextSize::try_from(new_end - start).ok()?);
     let is_same_reading =
         part.errors.is_empty() && part.extensions == old.extensions && replacement.text_range() == expected;
@@ -75,6 +75,8 @@ mod tests {
             "\"",
             "(",
             " where ",
+            " : ",
+            "= 1 --",
             ";",
             "é",
             "#",

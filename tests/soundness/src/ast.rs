@@ -159,6 +159,9 @@ impl Expr {
     }
 
     pub(crate) fn within(self, bindings: Vec<Binding>) -> Self {
+        if bindings.is_empty() {
+            return self;
+        }
         Self { ty: self.ty.clone(), is_exact: self.is_exact, kind: Kind::Let(bindings, self.into()) }
     }
 

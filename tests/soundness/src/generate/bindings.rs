@@ -54,7 +54,8 @@ impl Generator {
                 vec![Binding::Pattern(self.destructuring(&Subject::of(&value)), value)]
             }
             45..52 => self.cyclic(ty, size),
-            52..67 => {
+            52..56 => self.overloaded_value(size),
+            56..70 => {
                 let ty = Ty::function(&[self.handy_type()], goal.clone());
                 let value = self.call(&ty, size).unwrap_or_else(|| self.expression(&ty, size));
                 vec![self.variable_binding(value)]
@@ -74,6 +75,17 @@ impl Generator {
             return Binding::Pattern(Pattern::Bang(Pattern::Word(name).into()), value);
         }
         Binding::Named { name, signature, clauses: vec![Clause::plain(Vec::new(), value)] }
+    }
+
+    /// It looks like a thunk, but it takes a dictionary, so each of its two uses evaluates it again.
+    fn overloaded_value(&mut self, size: u32) -> Vec<Binding> {
+        let (name, variable, int) = (self.fresh("v"), self.fresh_variable(), Ty::int());
+        let (ty, context) = (Ty::Var(variable), vec![Constraint { class: "Num", variable }]);
+        let body = self.expression(&int, size).before(Expr::word(&ty, "1"));
+        let twice = Expr::call(&int, "+", [Expr::word(&int, name.clone()), Expr::word(&int, name.clone())]);
+        let signature = Some(Scheme { variables: vec![variable], context, ty });
+        let clauses = vec![Clause::plain(Vec::new(), body)];
+        vec![Binding::Named { name, signature, clauses }, self.variable_binding(twice)]
     }
 
     /// A value that is defined in terms of itself: an endless list with a prefix of it, or a pair tied in a knot.

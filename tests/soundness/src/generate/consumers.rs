@@ -42,14 +42,35 @@ impl Generator {
         let arity = ty.parameters().count();
         let is_action = ty.after(arity).head() == "IO";
         let count = if is_action || self.chance(65) { arity } else { self.rng.usize(..=arity) };
-        let call = head.apply(ty.parameters().take(count).map(|parameter| self.sample(parameter, 2)).collect());
-        if count == arity && !is_action {
-            return Some(self.show(call, Appetite::Fickle));
+        let mut arguments: Vec<Expr> = ty.parameters().take(count).map(|parameter| self.sample(parameter, 2)).collect();
+        let mut bindings = Vec::new();
+        arguments.iter_mut().for_each(|argument| self.name_parts(argument, &mut bindings));
+        let mut call = head.apply(arguments);
+        if count < arity || is_action {
+            let name = self.fresh("shared");
+            let shared = Expr::word(&call.ty, name.clone());
+            bindings.push(Binding::value(&name, std::mem::replace(&mut call, shared).annotated()));
         }
-        let name = self.fresh("shared");
-        let shared = Expr::word(&call.ty, name.clone());
-        let both = [self.show(shared.clone(), Appetite::Fickle), self.show(shared, Appetite::Fickle)];
-        Some(Expr::call(&both[0].ty.clone(), ">>", both).within(vec![Binding::value(&name, call.annotated())]))
+        if is_action {
+            let both = [self.show(call.clone(), Appetite::Fickle), self.show(call, Appetite::Fickle)];
+            return Some(Expr::call(&both[0].ty.clone(), ">>", both).within(bindings));
+        }
+        let meal = &mut Meal { appetite: Appetite::Fickle, walkers: Vec::new() };
+        let digest = add((0..if count < arity { 2 } else { 1 }).map(|_| self.digest(call.clone(), meal)));
+        Some(self.show(digest.within(bindings), Appetite::Fickle))
+    }
+
+    /// Moves some parts of an argument into bindings. The claims about those test the whole summary of the function,
+    /// where the claims about its parameters test only what a hint shows.
+    fn name_parts(&mut self, value: &mut Expr, bindings: &mut Vec<Binding>) {
+        if let Kind::Apply(_, parts) | Kind::List(parts) = &mut value.kind {
+            parts.iter_mut().for_each(|part| self.name_parts(part, bindings));
+        }
+        if self.chance(40) {
+            let name = self.fresh("given");
+            let variable = Expr { is_exact: true, ..Expr::word(&value.ty, name.clone()) };
+            bindings.push(Binding::value(&name, std::mem::replace(value, variable).annotated()));
+        }
     }
 
     /// An action that prints a digest of the value, or of its result if it is an action.

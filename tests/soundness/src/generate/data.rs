@@ -179,7 +179,7 @@ impl Generator {
 
     fn flat_type(&mut self, name: &'static str, parameters: u32) -> DataType {
         let constructors = (0..self.pick(&[1, 1, 2, 3])).map(|_| {
-            let fields = (0..self.rng.u32(1..=3)).map(|_| self.payload(parameters)).collect();
+            let fields = (0..self.pick(&[1, 2, 3, 3])).map(|_| self.payload(parameters)).collect();
             self.constructor(fields, 25)
         });
         DataType { name, parameters, is_newtype: false, family: &[], constructors: constructors.collect() }
@@ -209,7 +209,7 @@ impl Generator {
             2 => Ty::con("Maybe", [member]),
             3 => Ty::con("(,)", [self.payload(parameters), member]),
             4 => Ty::function(&[self.payload(parameters)], member),
-            5 => Ty::function(&[member], self.payload(parameters)),
+            5 | 6 => Ty::function(&[member], self.payload(parameters)),
             _ => member,
         }
     }

@@ -182,8 +182,8 @@ impl Generator {
             34..50 => Ty::list(inner(self)),
             50..55 => Ty::con("Maybe", [inner(self)]),
             55..63 => Ty::con("(,)", [inner(self), inner(self)]),
-            63..77 => Ty::function(&[inner(self)], inner(self)),
-            77..81 => Ty::function(&[inner(self), inner(self)], inner(self)),
+            63..74 => Ty::function(&[inner(self)], inner(self)),
+            74..78 => Ty::function(&[inner(self), inner(self)], inner(self)),
             _ => match self.declared_type() {
                 Some(data) => Ty::con(data.name, (0..data.parameters).map(|_| inner(self)).collect::<Vec<_>>()),
                 None => Ty::list(inner(self)),

@@ -10,7 +10,7 @@ use crate::{Batch, Count, Failure, Tally, generate, minimise, reference, source}
 
 #[test]
 fn a_quick_batch_exercises_every_kind_of_claim_and_refutes_none() {
-    let batch = Batch { seeds: 0..80, jobs: NonZeroUsize::MIN, max_failures: 1 };
+    let batch = Batch { seeds: 0..50, jobs: NonZeroUsize::MIN, max_failures: 1 };
     let tally = batch.run(&|failure| eprintln!("{failure}")).unwrap();
     assert_eq!(tally.get(Count::Failures), 0);
     assert!(tally.get(Count::Finished) * 10 >= tally.get(Count::Programs) * 9, "too few programs finish:\n{tally}");

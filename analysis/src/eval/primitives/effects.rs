@@ -74,7 +74,7 @@ pub(super) fn state(name: &str) -> Option<Primitive> {
         "writeCell" => |m, [cells, position, value, _]| m.write_cell(cells, position, value),
         "copyCells" => |m, [cells, ..]| {
             let contents: Vec<Value> =
-                (m.heap.kind(cells) == Kind::Cells).then(|| m.heap.fields(cells).collect()).unwrap_or_default();
+                if m.heap.kind(cells) == Kind::Cells { m.heap.fields(cells).collect() } else { Vec::new() };
             let copy = m.heap.allocate(Kind::Cells, 0, contents);
             m.done(copy)
         },

@@ -131,9 +131,10 @@ impl Generator {
             self.data.push(DataType { name: STATE, parameters: 1, is_newtype: true, family: &[], constructors });
             texts.push(format!("{STATE_INSTANCES}{}", self.pick(&STATE_THREADING)));
         }
-        for data in self.data[BUILT_IN..].to_vec() {
+        let declared = self.data[BUILT_IN..].to_vec();
+        for data in &declared {
             texts.insert(texts.len().saturating_sub(1), data.text());
-            self.declare_functions_of(&data);
+            self.declare_functions_of(data);
         }
         texts.into_iter().map(Declaration::Verbatim).collect()
     }

@@ -44,7 +44,8 @@ impl FirstOrder {
             let ty = Ty::function(&parameters, self.flat_type());
             self.declare("f", ty);
         }
-        let bindings = self.scope[start..].to_vec().into_iter().map(|(name, ty)| {
+        let functions = self.scope[start..].to_vec();
+        let bindings = functions.into_iter().map(|(name, ty)| {
             let patterns: Vec<Pattern> =
                 ty.parameters().map(|it| Pattern::Word(self.declare("x", it.clone()))).collect();
             let (result, size) = (ty.after(patterns.len()), self.rng.u32(size / 3..=size));

@@ -221,8 +221,6 @@ instance Foldable Seq where
   foldMap f (Seq t) = foldMap f t
   foldr f z (Seq t) = foldr f z t
   foldl f z (Seq t) = foldl f z t
-  foldr' f z (Seq t) = foldr' f z t
-  foldl' f z (Seq t) = foldl' f z t
   null s = null s
   length s = length s
 

@@ -40,11 +40,7 @@ pub(super) fn blame<'a>(program: &Program<'_>, chain: &'a Chain) -> Option<Blame
                 && !has_small_count(program, recursion)
         }
         // On the way back from a recursion, lazy data is only being produced. Sums in a tuple or a reference pile up.
-        None => {
-            link.computes
-                && !has_selectors
-                && (!link.thunk.boxed || matches!(link.thunk.holder, Some(Holder::Mutable(_))))
-        }
+        None => link.computes && !has_selectors && is_returned_total(link),
     };
     is_leak.then_some(Blame { link, site })
 }
@@ -56,6 +52,14 @@ fn is_reported_elsewhere(program: &Program<'_>, link: &Link, recursion: Site) ->
     let file = program.call(CallId::ROOT).binding.file();
     let is_elsewhere = |site: Site| program.call(site.call).binding.file() != file;
     author.is_some_and(is_elsewhere) && program.outwards(recursion).find(is_users).is_some_and(is_elsewhere)
+}
+
+fn is_returned_total(link: &Link) -> bool {
+    match link.thunk.holder {
+        Some(Holder::Field(_, constructor, _)) => constructor.data.tuple_size().is_some() && !link.thunk.boxed,
+        Some(Holder::Mutable(_)) => true,
+        None => false,
+    }
 }
 
 /// Each stage of a pipeline of lists waits on the one before it. That is how lists are meant to work.
@@ -108,13 +112,16 @@ query! {
 /// Whether a helper only applies a function that its caller gave it, as `f acc x` in a fold does, or hands it on.
 pub(super) fn is_on_behalf(program: &Program<'_>, site: Site) -> bool {
     let call = program.call(site.call);
-    let Expr::Apply { head, args, .. } = &call.core.exprs[application_of(call.core, site.expr)] else { return false };
-    let is_given = |local: LocalId| !is_let_bound(call.core, local);
-    let is_function = |local: &LocalId| holds_function(program.db, call.core.locals[*local].ty);
-    let mut handed_on = args.iter().filter_map(|arg| call.core.plain_local(*arg)).filter(is_function);
-    let is_mention = *head == site.expr;
-    call.mention.is_some()
-        && (call.core.plain_local(*head).is_some_and(is_given) || is_mention && handed_on.any(is_given))
+    let Expr::Apply { head, .. } = call.core.exprs[application_of(call.core, site.expr)] else { return false };
+    let applies = call.core.plain_local(head).is_some_and(|local| !is_let_bound(call.core, local));
+    call.mention.is_some() && (applies || head == site.expr && hands_on_function(program, site))
+}
+
+pub(super) fn hands_on_function(program: &Program<'_>, site: Site) -> bool {
+    let core = program.call(site.call).core;
+    let Expr::Apply { args, .. } = &core.exprs[application_of(core, site.expr)] else { return false };
+    let mut locals = args.iter().filter_map(|arg| core.plain_local(*arg));
+    locals.any(|local| holds_function(program.db, core.locals[local].ty) && !is_let_bound(core, local))
 }
 
 /// The application that has this expression as its head, or else the expression.

@@ -1,7 +1,7 @@
 //! The chains that one binding builds, described without offsets so that an edit elsewhere keeps them.
 
 use super::Remedy;
-use super::blame::{Blame, application_of, blame, is_in_file, is_on_behalf, is_selector};
+use super::blame::{Blame, application_of, blame, hands_on_function, is_in_file, is_on_behalf, is_selector};
 use super::heap::Holder;
 use super::program::{CallId, Patch, Program, Site, is_library};
 use super::remedies::remedies;
@@ -126,7 +126,7 @@ fn describe(program: &mut Program<'_>, witness: &Witness, blame: &Blame<'_>, pla
 /// GHC makes no copy of a recursive function for each function that it is given, so it cannot see that one is strict.
 fn is_in_opaque_helper(program: &Program<'_>, site: Site) -> bool {
     let call = program.call(site.call);
-    call.is_recursive && !is_library(call.binding) && is_on_behalf(program, site)
+    call.is_recursive && !is_library(call.binding) && (is_on_behalf(program, site) || hands_on_function(program, site))
 }
 
 fn cause(program: &Program<'_>, witness: &Witness, blame: &Blame<'_>) -> Cause {

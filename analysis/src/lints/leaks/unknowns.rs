@@ -81,7 +81,7 @@ impl Machine<'_, '_> {
     ) -> Run<Option<CellId>> {
         let is_strict = |index: usize| outline.strict.checked_shr(index as u32).is_some_and(|bits| bits & 1 == 1);
         // What the binding does with a list that it asks for may decide whether a chain builds up inside.
-        let is_aside = !self.lookout.has_gone_round() && !(outline.returns_list && mention.call == CallId::ROOT);
+        let is_aside = !(self.lookout.has_gone_round() || outline.returns_list && mention.call == CallId::ROOT);
         let count =
             outline.skipped_at.or(outline.stands_alone.filter(|_| is_aside)).filter(|count| *count <= arguments.len());
         if count.is_none() && !outline.has_no_body {

@@ -1,6 +1,7 @@
 //! Routes each message of the protocol. A notification only queues a command, so none of them waits.
 
-use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, OnceLock};
 
 use serde_json::Value;
 use thunkscope_analysis::FileId;
@@ -23,6 +24,8 @@ use super::{parent, settings, uri};
 pub(super) struct Backend {
     outbox: Outbox,
     started: OnceLock<Started>,
+    /// Counts the news of configuration, so that a late reply about an older one is dropped.
+    configurations: Arc<AtomicUsize>,
 }
 
 /// What exists once the client has said who it is.
@@ -34,7 +37,7 @@ struct Started {
 
 impl Backend {
     pub(super) fn new(client: Client) -> Self {
-        Self { outbox: Outbox::new(client), started: OnceLock::new() }
+        Self { outbox: Outbox::new(client), started: OnceLock::new(), configurations: Arc::default() }
     }
 
     fn session(&self) -> Result<&SessionHandle> {
@@ -93,10 +96,12 @@ impl Backend {
         let Some(started) = self.started.get().filter(|started| started.abilities.configuration_requests) else {
             return;
         };
-        let session = started.session.clone();
+        let (session, configurations) = (started.session.clone(), self.configurations.clone());
+        let asked_at = configurations.load(Ordering::SeqCst);
         let items = vec![ConfigurationItem { scope_uri: None, section: Some(settings::SECTION.to_owned()) }];
         self.outbox.request::<WorkspaceConfiguration>(ConfigurationParams { items }, move |mut values| {
-            if let Some(value) = values.pop().filter(|value| !value.is_null()) {
+            let is_current = configurations.load(Ordering::SeqCst) == asked_at;
+            if let Some(value) = values.pop().filter(|value| is_current && !value.is_null()) {
                 session.send(move |session| session.configure(&value));
             }
         });
@@ -174,6 +179,7 @@ impl LanguageServer for Backend {
 
     /// Some clients send the settings along, and others only say that they changed.
     async fn did_change_configuration(&self, params: DidChangeConfigurationParams) {
+        self.configurations.fetch_add(1, Ordering::SeqCst);
         if ["hints", "ascii", "companion", settings::SECTION].iter().any(|key| params.settings.get(key).is_some()) {
             self.tell(move |session| session.configure(&params.settings));
         } else {

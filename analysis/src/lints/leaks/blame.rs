@@ -1,8 +1,9 @@
 //! Finds the expression of the user's that is to blame for a chain.
 
-use super::chains::{Chain, Link, is_small};
+use super::chains::{Chain, Link};
 use super::heap::Holder;
-use super::program::{CallId, Program, Site, holds_function, is_library};
+use super::numbers::Number;
+use super::program::{CallId, Program, Site, holds_function, is_library, stream_tail};
 use crate::core::ir::{Core, Expr, ExprId, LocalId};
 use crate::names::hir::Node;
 use crate::names::ids::BindingId;
@@ -34,37 +35,49 @@ pub(super) fn blame<'a>(program: &Program<'_>, chain: &'a Chain) -> Option<Blame
     let site = program.outwards(link.thunk.site).find(is_culprit)?;
     let is_leak = match chain.recursion {
         Some(recursion) => {
-            !is_lazy_tail(link)
+            !is_lazy_tail(program, link)
                 && !is_library_affair(program, link, recursion)
                 && !is_reported_elsewhere(program, link, recursion)
                 && !has_small_count(program, recursion)
         }
         // On the way back from a recursion, lazy data is only being produced. Sums in a tuple or a reference pile up.
-        None => link.computes && !has_selectors && is_returned_total(link),
+        None => {
+            link.computes && !has_selectors && is_returned_total(program, link) && !is_written_elsewhere(program, link)
+        }
     };
     is_leak.then_some(Blame { link, site })
 }
 
 /// Whether both the loop and the computation are in other modules of the user's, whose diagnostics say so.
 fn is_reported_elsewhere(program: &Program<'_>, link: &Link, recursion: Site) -> bool {
-    let is_users = |site: &Site| !is_library(program.call(site.call).binding);
-    let author = program.outwards(link.thunk.site).find(|site| is_users(site) && !is_on_behalf(program, *site));
-    let file = program.call(CallId::ROOT).binding.file();
-    let is_elsewhere = |site: Site| program.call(site.call).binding.file() != file;
-    author.is_some_and(is_elsewhere) && program.outwards(recursion).find(is_users).is_some_and(is_elsewhere)
+    let mention = program.outwards(recursion).find(|site| is_users(program, *site));
+    is_written_elsewhere(program, link) && mention.is_some_and(|site| is_elsewhere(program, site))
 }
 
-fn is_returned_total(link: &Link) -> bool {
-    match link.thunk.holder {
-        Some(Holder::Field(_, constructor, _)) => constructor.data.tuple_size().is_some() && !link.thunk.boxed,
-        Some(Holder::Mutable(_)) => true,
-        None => false,
+fn is_written_elsewhere(program: &Program<'_>, link: &Link) -> bool {
+    let author =
+        program.outwards(link.thunk.site).find(|site| is_users(program, *site) && !is_on_behalf(program, *site));
+    author.is_some_and(|site| is_elsewhere(program, site))
+}
+
+fn is_users(program: &Program<'_>, site: Site) -> bool {
+    !is_library(program.call(site.call).binding)
+}
+
+fn is_elsewhere(program: &Program<'_>, site: Site) -> bool {
+    program.call(site.call).binding.file() != program.call(CallId::ROOT).binding.file()
+}
+
+fn is_returned_total(program: &Program<'_>, link: &Link) -> bool {
+    match program.field(link.thunk.holder) {
+        Some((constructor, _)) => constructor.data.tuple_size().is_some() && !link.thunk.boxed,
+        None => matches!(link.thunk.holder, Some(Holder::Mutable(_))),
     }
 }
 
-/// Each stage of a pipeline of lists waits on the one before it. That is how lists are meant to work.
-fn is_lazy_tail(link: &Link) -> bool {
-    matches!(link.thunk.holder, Some(Holder::Field(_, constructor, 1)) if constructor.data.is_base("[]"))
+/// Each stage of a pipeline of lists or streams waits on the one before it. That is how they are meant to work.
+fn is_lazy_tail(program: &Program<'_>, link: &Link) -> bool {
+    program.field(link.thunk.holder).is_some_and(|(id, index)| stream_tail(program.db, id) == Some(index))
 }
 
 /// Whether a library function loops, and is given a small literal for its `Int`: `replicateM_ 3`.
@@ -75,7 +88,7 @@ fn has_small_count(program: &Program<'_>, recursion: Site) -> bool {
     let Expr::Apply { args, .. } = &caller.exprs[application_of(caller, mention.expr)] else { return false };
     let (parameters, _) = callee.core.locals[callee.core.root.local].ty.split_arrows();
     let mut counts = args.iter().zip(parameters).filter(|(_, ty)| *ty == Ty::base("Int"));
-    counts.any(|(arg, _)| matches!(&caller.exprs[*arg], Expr::Literal(literal) if is_small(literal)))
+    counts.any(|(arg, _)| matches!(&caller.exprs[*arg], Expr::Literal(literal) if Number::written(literal).is_some_and(Number::is_small_literal)))
 }
 
 /// Whether both the loop and the computation belong to one library function, whose real code may be stricter.

@@ -1,22 +1,15 @@
-//! Notices chains while a rehearsal runs.
-//!
-//! When several thunks of one site are unevaluated at once, the newest is forced on trial. It heads a chain if that
-//! enters the older ones, each inside the last. A thunk that only builds constructors around them enters none.
+//! What a rehearsal keeps track of while it runs: the rounds of its loops, its chains, and what becomes of them.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::heap::{Cell, CellId, Heap, Thunk};
-use super::machine::{Machine, Run, Stop};
+use super::machine::{Run, Stop};
 use super::program::Site;
-use crate::core::ir::{Expr, Literal, LocalId};
+use super::trials::Tally;
+use crate::core::ir::LocalId;
 
 /// How many nested thunks of one site make a chain.
 pub(super) const LINKS: usize = 4;
-
-const STEPS_PER_TRIAL: u32 = 600;
-
-/// A loop whose bounds are literals up to this size is too short for a chain to matter.
-const SMALL_LITERAL: u32 = 100;
 
 /// How many evaluations are under way whose values something waits for.
 #[derive(Clone, Copy, Default)]
@@ -44,7 +37,7 @@ pub(super) struct Link {
     pub(super) computes: bool,
     /// The variables by which its expression reaches the rest of the chain.
     pub(super) variables: Vec<LocalId>,
-    cell: CellId,
+    pub(super) cell: CellId,
     waiting: Waiting,
 }
 
@@ -69,13 +62,6 @@ pub(super) struct Chain {
     newest: CellId,
 }
 
-#[derive(Default)]
-struct Tally {
-    made: usize,
-    unevaluated: usize,
-    trials: usize,
-}
-
 struct Trial {
     site: Site,
     start: CellId,
@@ -92,49 +78,49 @@ pub(super) struct Lookout<'a> {
     pub(super) barrier: Option<CellId>,
     /// The last time that the binding handed its caller a constructor.
     pub(super) yielded: Option<CellId>,
-    tallies: FxHashMap<Site, Tally>,
+    pub(super) tallies: FxHashMap<Site, Tally>,
     trial: Option<Trial>,
     rounds: Vec<Round>,
     /// The thunks of recursive `let`s. An action that refers to itself loops without any call: `forever`.
     knots: FxHashMap<CellId, Site>,
-    small_literals: FxHashSet<CellId>,
     /// Cells of lists that are short by their text, with the time that the list was made.
     short_lists: FxHashMap<CellId, CellId>,
     /// When each such cell was first matched, and when its list was made.
     short_steps: Vec<(CellId, CellId)>,
 }
 
-pub(super) fn is_small(literal: &Literal) -> bool {
-    match literal {
-        Literal::Int(number) => number.unsigned_abs() <= SMALL_LITERAL.into(),
-        Literal::Integer(number) => *number.magnitude() <= SMALL_LITERAL.into(),
-        Literal::Char(_) => true,
-        Literal::Double(_) | Literal::String(_) => false,
-    }
-}
-
 impl<'a> Lookout<'a> {
     pub(super) fn new(settled: &'a FxHashSet<Site>) -> Self {
-        let (found, tallies, rounds, small_literals, short_lists, short_steps) = Default::default();
+        let (found, tallies, rounds, short_lists, short_steps) = Default::default();
         let (waiting, barrier, yielded, trial, knots) = Default::default();
-        Self {
-            settled,
-            found,
-            waiting,
-            barrier,
-            yielded,
-            tallies,
-            trial,
-            rounds,
-            knots,
-            small_literals,
-            short_lists,
-            short_steps,
-        }
+        Self { settled, found, waiting, barrier, yielded, tallies, trial, rounds, knots, short_lists, short_steps }
     }
 
     pub(super) fn is_on_trial(&self) -> bool {
         self.trial.is_some()
+    }
+
+    pub(super) fn start_trial(&mut self, site: Site, start: CellId) {
+        self.trial = Some(Trial { site, start, entered: Vec::new(), links: 0 });
+    }
+
+    /// The thunks that were being evaluated when it stopped, from the outermost.
+    pub(super) fn end_trial(&mut self) -> Vec<Link> {
+        self.trial.take().map(|trial| trial.entered).unwrap_or_default()
+    }
+
+    /// Whether the site is part of a chain that has been found, in this run or an earlier one.
+    pub(super) fn knows_of(&self, site: Site) -> bool {
+        self.settled.contains(&site)
+            || self.found.iter().flat_map(|chain| &chain.round).any(|link| link.thunk.site == site)
+    }
+
+    /// `None` if it cannot grow long.
+    pub(super) fn chain(&self, round: Vec<Link>, oldest: CellId) -> Option<Chain> {
+        // The rounds of a lazily produced result run only as far as a caller asks, whom we do not know.
+        let is_streamed = self.yielded.is_some_and(|time| time > oldest);
+        let chain = || Chain { round, recursion: self.recursion(oldest), fate: Fate::Unforced, oldest, newest: oldest };
+        (!is_streamed && !self.is_bounded(oldest)).then(chain)
     }
 
     pub(super) fn enter(&mut self, cell: CellId, thunk: Thunk) -> Run<()> {
@@ -213,19 +199,6 @@ impl<'a> Lookout<'a> {
         repeated.min_by_key(|round| (round.inspections, counts[&round.mention])).map(|round| round.mention)
     }
 
-    pub(super) fn note_literal(&mut self, cell: CellId, literal: &Literal) {
-        if is_small(literal) && !self.is_on_trial() {
-            self.small_literals.insert(cell);
-        }
-    }
-
-    /// `[1 .. 10]` is short, and `[1 ..]` is not.
-    pub(super) fn note_list_from(&mut self, arguments: &[CellId], list: CellId) {
-        if arguments.len() > 1 && arguments.iter().all(|argument| self.small_literals.contains(argument)) {
-            self.note_short(list, list);
-        }
-    }
-
     pub(super) fn note_short(&mut self, cell: CellId, made: CellId) {
         if !self.is_on_trial() {
             self.short_lists.insert(cell, made);
@@ -248,68 +221,5 @@ impl<'a> Lookout<'a> {
     /// Whether the rounds since then were steps along one short list.
     fn is_bounded(&self, since: CellId) -> bool {
         self.short_steps.iter().filter(|(time, made)| *time > since && *made < since).count() >= LINKS - 2
-    }
-}
-
-impl Machine<'_, '_> {
-    /// Called for each new thunk. A site gets two trials in a run, as its first thunks may not be links.
-    pub(super) fn look_for_chain(&mut self, cell: CellId, site: Site) {
-        if self.lookout.is_on_trial() {
-            return;
-        }
-        let tally = self.lookout.tallies.entry(site).or_default();
-        tally.made += 1;
-        tally.unevaluated += 1;
-        if tally.trials > 1 || tally.unevaluated != LINKS + 2 * tally.trials {
-            return;
-        }
-        tally.trials += 1;
-        let is_part_of = |chain: &Chain| chain.round.iter().any(|link| link.thunk.site == site);
-        if !self.lookout.settled.contains(&site) && !self.lookout.found.iter().any(is_part_of) {
-            let chain = self.try_forcing(cell, site);
-            self.lookout.found.extend(chain);
-        }
-    }
-
-    fn try_forcing(&mut self, cell: CellId, site: Site) -> Option<Chain> {
-        let (snapshot, steps) = (self.heap.snapshot(), self.steps_left.min(STEPS_PER_TRIAL));
-        let spare_steps = std::mem::replace(&mut self.steps_left, steps) - steps;
-        self.choices.start_trial();
-        self.lookout.trial = Some(Trial { site, start: self.heap.now(), entered: Vec::new(), links: 0 });
-        let barrier = self.lookout.barrier;
-        let outcome = self.force(cell);
-        self.lookout.barrier = barrier;
-        let trial = self.lookout.trial.take().filter(|_| outcome == Err(Stop::Confirmed));
-        let chain = trial.and_then(|trial| self.chain(trial));
-        self.steps_left += spare_steps;
-        self.heap.restore(&snapshot);
-        chain
-    }
-
-    /// The newest link has not been put anywhere yet, so the round that is described starts at the second.
-    fn chain(&self, trial: Trial) -> Option<Chain> {
-        let Trial { entered, site, .. } = trial;
-        let mut starts = (0..entered.len()).filter(|at| entered[*at].piled_up && entered[*at].thunk.site == site);
-        let (mut round, oldest) = (entered[starts.nth(1)?..starts.next()?].to_vec(), entered.last()?.cell);
-        // The rounds of a lazily produced result run only as far as a caller asks, whom we do not know.
-        let is_streamed = self.lookout.yielded.is_some_and(|time| time > oldest);
-        if is_streamed || self.lookout.is_bounded(oldest) {
-            return None;
-        }
-        for link in &mut round {
-            let core = self.program.call(link.thunk.site.call).core;
-            let mut pending = vec![link.thunk.site.expr];
-            while let Some(expr) = pending.pop() {
-                core.exprs[expr].for_each_child(|child| pending.push(child));
-                let Expr::Local(local, _) = core.exprs[expr] else { continue };
-                let is_entered = |cell| entered.iter().any(|other| other.cell == cell);
-                if self.heap.lookup(link.thunk.env, local).is_some_and(|variable| is_entered(variable.cell))
-                    && !link.variables.contains(&local)
-                {
-                    link.variables.push(local);
-                }
-            }
-        }
-        Some(Chain { round, recursion: self.lookout.recursion(oldest), fate: Fate::Unforced, oldest, newest: oldest })
     }
 }

@@ -10,12 +10,10 @@ use rustc_hash::FxHashMap;
 use super::chains::LINKS;
 use super::heap::{Cell, CellId};
 use super::machine::{Arguments, Machine};
-use super::program::Site;
+use super::program::{Site, mentions};
 use crate::core::ir::{Case, Expr, Pattern};
 use crate::names::ids::Symbol;
-
 use crate::types::info::{ConstructorId, ConstructorInfo};
-use crate::types::ty::{Ty, TyKind};
 
 /// The first rounds of a loop may only set it up.
 pub(super) const ROUNDS: usize = LINKS + 2;
@@ -64,10 +62,6 @@ impl<'a> Choices<'a> {
     pub(super) fn start_trial(&mut self) {
         self.forks.iter_mut().for_each(|fork| fork.trial_visits = 0);
     }
-}
-
-fn mentions(ty: Ty, data: Symbol) -> bool {
-    matches!(ty.kind(), TyKind::Con(symbol, args) if *symbol == data || args.iter().any(|arg| mentions(*arg, data)))
 }
 
 fn children(constructor: &ConstructorInfo, data: Symbol) -> usize {

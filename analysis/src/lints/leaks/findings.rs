@@ -137,9 +137,12 @@ fn cause(program: &Program<'_>, witness: &Witness, blame: &Blame<'_>) -> Cause {
     match blame.link.thunk.holder.or_else(|| round.iter().find_map(|link| link.thunk.holder)) {
         None => Cause::Passed,
         Some(Holder::Mutable(_)) => Cause::Mutable,
-        Some(Holder::Field(site, id, index)) if is_in_file(program, site) => {
-            let info = constructor_info(program.db, id);
-            info.map_or(Cause::Passed, |info| Cause::Field { constructor: info.symbol, field: info.fields[index].name })
+        holder @ Some(Holder::Field(site, _)) if is_in_file(program, site) => {
+            let field = |(id, index): (_, usize)| {
+                let info = constructor_info(program.db, id)?;
+                Some(Cause::Field { constructor: info.symbol, field: info.fields[index].name })
+            };
+            program.field(holder).and_then(field).unwrap_or(Cause::Passed)
         }
         Some(Holder::Field(site, ..)) => {
             let function = nearest_in_file(program, site).and_then(|mention| name_at(program, mention));

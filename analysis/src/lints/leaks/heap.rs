@@ -1,5 +1,6 @@
 //! The heap of a rehearsal: cells, environments, and a trail that takes back a trial.
 
+use super::numbers::Number;
 use super::program::{CallId, Site};
 use crate::core::ir::{Binding, LocalId};
 use crate::types::info::ConstructorId;
@@ -8,17 +9,20 @@ use crate::types::info::ConstructorId;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct CellId(u32);
 
+const NO_VARIABLE: u32 = u32::MAX;
+
 /// The variables in scope, as the position of the innermost, and the call that they belong to.
 #[derive(Clone, Copy)]
 pub(super) struct Env {
     pub(super) call: CallId,
-    innermost: Option<u32>,
+    innermost: u32,
 }
 
 /// Where a thunk was first put away.
 #[derive(Clone, Copy)]
 pub(super) enum Holder {
-    Field(Site, ConstructorId, usize),
+    /// The construction, and the position of the field.
+    Field(Site, u32),
     Mutable(Site),
 }
 
@@ -29,6 +33,8 @@ pub(super) struct Thunk {
     pub(super) holder: Option<Holder>,
     /// It has been inside a mutable cell or a type with several constructors, where no optimiser follows it.
     pub(super) boxed: bool,
+    /// How many evaluations were waiting on the stack when it was made.
+    pub(super) stack_depth: u32,
 }
 
 #[derive(Clone, Copy)]
@@ -43,8 +49,11 @@ pub(super) enum Cell<'db> {
     Running,
     /// An evaluated thunk.
     Forward(CellId),
-    /// Any value that holds no thunk of ours. Numbers are all like this.
+    /// Any value that holds no thunk of ours.
     Unknown,
+    Number(Number),
+    /// A number of which we know only that it has failed to match this one.
+    Unlike(i32),
     /// A method of an instance that we cannot see.
     UnknownMethod,
     /// `guessed` if it took the place of an `Unknown`.
@@ -57,7 +66,7 @@ pub(super) enum Cell<'db> {
     Function {
         site: Site,
         env: Env,
-        given: usize,
+        given: u32,
     },
     /// A binding that waits for dictionaries.
     Overloaded(&'db Binding, Env),
@@ -71,7 +80,7 @@ pub(super) struct Variable {
     pub(super) cell: CellId,
     /// Bound by a recursive `let`.
     pub(super) recursive: bool,
-    outer: Option<u32>,
+    outer: u32,
 }
 
 /// The sizes to go back to.
@@ -92,7 +101,7 @@ pub(super) struct Heap<'db> {
 
 impl Env {
     pub(super) fn empty(call: CallId) -> Self {
-        Self { call, innermost: None }
+        Self { call, innermost: NO_VARIABLE }
     }
 
     pub(super) fn within(self, call: CallId) -> Self {
@@ -146,11 +155,11 @@ impl<'db> Heap<'db> {
 
     pub(super) fn bind(&mut self, env: Env, local: LocalId, cell: CellId, recursive: bool) -> Env {
         self.variables.push(Variable { local, cell, recursive, outer: env.innermost });
-        Env { innermost: Some(self.variables.len() as u32 - 1), ..env }
+        Env { innermost: self.variables.len() as u32 - 1, ..env }
     }
 
     pub(super) fn lookup(&self, env: Env, local: LocalId) -> Option<Variable> {
-        let at = |index: Option<u32>| index.map(|index| &self.variables[index as usize]);
+        let at = |index: u32| self.variables.get(index as usize);
         std::iter::successors(at(env.innermost), |inner| at(inner.outer)).find(|each| each.local == local).copied()
     }
 

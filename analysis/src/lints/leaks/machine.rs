@@ -6,8 +6,8 @@ use smallvec::SmallVec;
 use super::chains::Lookout;
 use super::choices::Choices;
 use super::heap::{Cell, CellId, Env, Heap, Holder, Thunk};
+use super::numbers::Number;
 use super::program::{CallId, Patch, Program, Site, Target};
-
 use super::unknowns::Consumer;
 use crate::core::ir::{Binding, Case, Expr, ExprId, Literal, LocalId, Pattern};
 use crate::names::ids::BindingId;
@@ -178,6 +178,7 @@ impl<'a, 'db> Machine<'a, 'db> {
 
                 Next::Expr(self.program.call(call).core.root.value, Env::empty(call))
             }
+            Target::Number(number) => Next::Value(self.heap.add(Cell::Number(number))),
             Target::Constant(binding) => Next::Value(match self.constants.get(&binding) {
                 Some(known) => *known,
                 None => {
@@ -195,9 +196,7 @@ impl<'a, 'db> Machine<'a, 'db> {
     /// A string stands for itself with one character, which is all that a loop over it could show.
     fn literal(&mut self, literal: &Literal) -> CellId {
         let Literal::String(text) = literal else {
-            let cell = self.unknown();
-            self.lookout.note_literal(cell, literal);
-            return cell;
+            return self.heap.add(Number::written(literal).map_or(Cell::Unknown, Cell::Number));
         };
         let data = self.program.list;
         let list = |index| ConstructorId { data, index };
@@ -242,9 +241,13 @@ impl<'a, 'db> Machine<'a, 'db> {
             }
             _ => {}
         }
-        let cell = self.heap.add(Cell::Thunk(Thunk { site, env, holder: None, boxed: false }));
+        let cell = self.heap.add(self.thunk(site, env));
         self.look_for_chain(cell, site);
         Ok(cell)
+    }
+
+    fn thunk(&self, site: Site, env: Env) -> Cell<'db> {
+        Cell::Thunk(Thunk { site, env, holder: None, boxed: false, stack_depth: self.lookout.waiting.inspections })
     }
 
     fn let_group(&mut self, bindings: &'db [Binding], recursive: bool, mut env: Env) -> Run<Env> {
@@ -265,7 +268,7 @@ impl<'a, 'db> Machine<'a, 'db> {
                 Expr::Lambda { .. } => Cell::Function { site, env, given: 0 },
                 _ => {
                     self.lookout.note_knot(cell, site);
-                    Cell::Thunk(Thunk { site, env, holder: None, boxed: false })
+                    self.thunk(site, env)
                 }
             };
             self.heap.set(cell, contents);
@@ -299,7 +302,7 @@ impl<'a, 'db> Machine<'a, 'db> {
             }
         };
         let Expr::Lambda { params, body, .. } = self.program.expr(site) else { return Err(Stop::Raised) };
-        for (given, param) in params.iter().enumerate().skip(given) {
+        for (given, param) in (0..).zip(params).skip(given as usize) {
             let Some(argument) = arguments.pop() else {
                 return Ok(Next::Value(self.heap.add(Cell::Function { site, env, given })));
             };
@@ -326,8 +329,7 @@ impl<'a, 'db> Machine<'a, 'db> {
             return case.default.map(|body| Next::Expr(body, env)).ok_or(Stop::Raised);
         };
         let Pattern::Constructor { constructor: ConstructorId { data, .. }, .. } = first.pattern else {
-            let branch = case.branches().nth(self.choose_literal(site, case));
-            return branch.map(|body| Next::Expr(body, env)).ok_or(Stop::Raised);
+            return self.match_number(site, case, value).map(|body| Next::Expr(body, env)).ok_or(Stop::Raised);
         };
         if !matches!(self.heap.get(value), Cell::Data { .. }) {
             self.guess(site, case, data, value);
@@ -369,7 +371,7 @@ impl<'a, 'db> Machine<'a, 'db> {
         }
         let has_siblings = self.program.data_info(constructor.data).is_some_and(|data| data.constructors.len() > 1);
         for (index, cell) in cells.iter().enumerate() {
-            self.put_away(*cell, Holder::Field(site, constructor, index), has_siblings);
+            self.put_away(*cell, Holder::Field(site, index as u32), has_siblings);
         }
         let value = self.data(constructor, &cells, false);
         if let (Some(tail), Some(cell)) = (fields.last(), cells.last())

@@ -131,7 +131,8 @@ fn whole(constructor: Symbol) -> String {
 }
 
 fn advice(db: &dyn Db, finding: &Finding, remedies: &[Remedy]) -> String {
-    let options: Vec<String> = remedies.iter().filter_map(|remedy| option(db, remedy)).collect();
+    let mut options: Vec<String> = remedies.iter().filter_map(|remedy| option(db, remedy)).collect();
+    options.dedup();
     match (options.join(", or ").split_at_checked(1), finding.cause) {
         (Some((initial, rest)), _) => initial.to_uppercase() + rest,
         (None, Cause::LazyPattern) => {

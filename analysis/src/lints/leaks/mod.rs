@@ -12,11 +12,13 @@ mod findings;
 mod heap;
 mod machine;
 mod message;
+mod numbers;
 mod program;
 mod remedies;
 mod search;
 #[cfg(test)]
 mod tests;
+mod trials;
 mod unknowns;
 
 use line_index::TextRange;

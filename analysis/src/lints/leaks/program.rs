@@ -2,8 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
+use super::heap::Holder;
+use super::numbers::{self, Number};
 use crate::core::ir::{Binding, Core, Expr, ExprId, LocalId};
-use crate::core::{core, methods};
+use crate::core::{constructor_info, core, methods};
 use crate::names::hir::Node;
 use crate::names::ids::{BindingId, Symbol};
 use crate::solver::variant::{self, Detail, Variant, close_type, is_flat};
@@ -48,6 +50,7 @@ pub(super) enum Target {
     },
     /// The user's data, which has a rehearsal of its own.
     Constant(BindingId),
+    Number(Number),
     UnknownMethod,
     Unknown,
 }
@@ -64,6 +67,10 @@ pub(super) struct Outline {
     pub(super) has_no_body: bool,
     pub(super) returns_list: bool,
     pub(super) performs_io: bool,
+    /// A small library function on numbers, which is worth running if they are known.
+    pub(super) is_arithmetic: bool,
+    /// The literal that a constant is defined to be.
+    number: Option<Number>,
 }
 
 /// An edit that is tried out.
@@ -83,6 +90,7 @@ pub(super) struct Program<'db> {
     targets: FxHashMap<Site, Target>,
     data: FxHashMap<Symbol, Option<&'db DataInfo>>,
     pub(super) list: Symbol,
+    pub(super) bool: Symbol,
     /// The call in which a local overloaded binding runs, by its use and by the call that bound it.
     local_uses: FxHashMap<(Site, CallId), CallId>,
     local_calls: FxHashMap<(CallId, Vec<(DictVar, Evidence)>), CallId>,
@@ -109,7 +117,8 @@ impl<'db> Program<'db> {
             dicts: Vec::new(),
         };
         let (targets, data, local_uses, local_calls) = Default::default();
-        Some(Self { db, patch, calls: vec![root], targets, data, list: Symbol::base("[]"), local_uses, local_calls })
+        let (list, bool) = (Symbol::base("[]"), Symbol::base("Bool"));
+        Some(Self { db, patch, calls: vec![root], targets, data, list, bool, local_uses, local_calls })
     }
 
     pub(super) fn call(&self, id: CallId) -> &Call<'db> {
@@ -123,6 +132,13 @@ impl<'db> Program<'db> {
     /// Remembered, as a query is too slow for each step.
     pub(super) fn data_info(&mut self, data: Symbol) -> Option<&'db DataInfo> {
         *self.data.entry(data).or_insert_with(|| types::data_info(self.db, data))
+    }
+
+    /// The constructor and the position of the field that a thunk was put in.
+    pub(super) fn field(&self, holder: Option<Holder>) -> Option<(ConstructorId, usize)> {
+        let Holder::Field(site, index) = holder? else { return None };
+        let Expr::Construct { constructor, .. } = self.expr(site) else { return None };
+        Some((*constructor, index as usize))
     }
 
     pub(super) fn origin(&self, site: Site) -> Option<Node> {
@@ -186,7 +202,7 @@ impl<'db> Program<'db> {
         let Some(outline) = *outline(self.db, variant.clone()) else { return Target::Unknown };
         let Variant { binding, arguments } = variant;
         if outline.skipped_at == Some(0) && !outline.performs_io {
-            return Target::Constant(binding);
+            return outline.number.map_or(Target::Constant(binding), Target::Number);
         }
         let is_same = |call: &CallId| self.call(*call).binding == binding && self.call(*call).arguments == arguments;
         let enclosing = self.outwards(mention).map(|site| site.call).find(is_same);
@@ -272,7 +288,10 @@ fn describe(db: &dyn Db, variant: Variant) -> Option<Outline> {
     let skipped_at = skipped.then_some(parameters.len());
     let is_first_order = is_plain(&result) && parameters.iter().all(is_plain);
     let stands_alone = (is_first_order && !is_library(binding) && !is_generated).then_some(parameters.len());
-    Some(Outline { skipped_at, stands_alone, strict, has_no_body, returns_list: returns("[]"), performs_io })
+    let is_arithmetic = skipped && is_library(binding) && numbers::is_arithmetic(db, core, &parameters, result);
+    let number = if let Expr::Literal(literal) = body { Number::written(literal) } else { None };
+    let returns_list = returns("[]");
+    Some(Outline { skipped_at, stands_alone, strict, has_no_body, returns_list, performs_io, is_arithmetic, number })
 }
 
 /// Whether a value of the type holds functions other than through its plain variables. An `m a` may.
@@ -285,4 +304,15 @@ pub(super) fn holds_function(db: &dyn Db, ty: Ty) -> bool {
         }
     }
     applies_variable(ty) || !is_flat(db, close_type(ty, &|_| Some(Ty::tuple(&[]))), Detail::Functions)
+}
+
+pub(super) fn mentions(ty: Ty, data: Symbol) -> bool {
+    matches!(ty.kind(), TyKind::Con(symbol, args) if *symbol == data || args.iter().any(|arg| mentions(*arg, data)))
+}
+
+/// The field by which a constructor like `:` goes on, if it has exactly one.
+pub(super) fn stream_tail(db: &dyn Db, constructor: ConstructorId) -> Option<usize> {
+    let fields = &constructor_info(db, constructor)?.fields;
+    let mut recursive = (0..fields.len()).filter(|at| mentions(fields[*at].ty, constructor.data));
+    recursive.next().filter(|_| recursive.next().is_none())
 }

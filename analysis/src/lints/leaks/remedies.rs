@@ -78,7 +78,7 @@ fn bang(program: &Program<'_>, culprit: &Blame<'_>) -> Option<Candidate> {
 }
 
 fn strict_field(program: &Program<'_>, holder: Option<Holder>) -> Option<Candidate> {
-    let Holder::Field(_, id, index) = holder? else { return None };
+    let (id, index) = program.field(holder)?;
     let constructor = constructor_info(program.db, id)?.symbol;
     (constructor.file == program.call(CallId::ROOT).binding.file())
         .then(|| (Patch::StrictField(id, index), Remedy::StrictField { constructor, fields: vec![index] }))

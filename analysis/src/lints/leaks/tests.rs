@@ -2,7 +2,7 @@ use std::fmt::Write as _;
 
 use expect_test::{Expect, expect};
 
-use crate::source::Db;
+use crate::source::{Db, Severity};
 use crate::{testing, types};
 
 /// Shows each leak with the text that it and its related places stand on.
@@ -19,6 +19,15 @@ fn check(text: &str, expected: Expect) {
         shown
     });
     expected.assert_eq(&actual);
+}
+
+/// Only the expressions that get a warning.
+fn check_places(text: &str, expected: &[&str]) {
+    let actual: Vec<String> = testing::with_file(text, |db, file| {
+        let warnings = super::leaks(db, file).into_iter().filter(|leak| leak.severity == Severity::Warning);
+        warnings.map(|leak| db.source(file).text(db)[leak.range].to_owned()).collect()
+    });
+    assert_eq!(actual, expected);
 }
 
 fn check_silent(text: &str) {
@@ -396,5 +405,90 @@ merge = foldl' (Map.unionWith (+)) Map.empty
             Warning at «Map.unionWith (+)»: `unionWith` wraps the previous value in one more thunk on every round of `foldl'`: it keeps the new value unevaluated, and nothing in the loop forces that. Use `unionWith` from `Data.Map.Strict`.
               «foldl' (Map.unionWith (+)) Map.empty»: the loop
         "#]],
+    );
+}
+
+#[test]
+fn a_path_that_known_numbers_rule_out() {
+    check_silent(
+        r"
+width :: Int
+width = 8
+-- The column is 1 after a new row, so two new rows never follow one another.
+walk :: Int -> Int -> [Int] -> Int
+walk row col cells
+  | col == width + 1 = walk (row + 1) 1 cells
+  | otherwise = if null cells then 0 else row + col
+-- The second round always ends the loop.
+solve :: Float -> Float -> Maybe Float
+solve 0 e = Just e
+solve d e = solve 0 (e - d)
+-- What has failed to match 0 does not match it later.
+count :: Int -> Int -> Maybe Int
+count total 0 = Just total
+count total n = case n of
+  0 -> count (total + 1) (n - 1)
+  _ -> total `seq` count (total + 2) (n - 1)
+",
+    );
+}
+
+#[test]
+fn a_count_from_a_literal_still_leaves_its_loop() {
+    check_places(
+        r"
+total :: Maybe Int
+total = go 0 0
+  where go :: Int -> Int -> Maybe Int
+        go i acc = if i == 1000000 then Just acc else go (i + 1) (acc + i)
+",
+        &["acc + i"],
+    );
+}
+
+#[test]
+fn a_chain_that_is_no_longer_than_the_stack() {
+    check_silent(
+        r"
+data Tree = Leaf | Node Tree Int Tree
+depths :: Int -> Tree -> [Int]
+depths d Leaf = [d]
+depths d (Node l _ r) = depths (d + 1) l ++ depths (d + 1) r
+data Level = Level Int
+levels :: [Int] -> [Level]
+levels steps = Level 1 : zipWith (\(Level size) step -> Level (size * step)) (levels steps) steps
+sizes :: [Int] -> [Int]
+sizes steps = [size | Level size <- levels steps]
+",
+    );
+}
+
+#[test]
+fn a_total_that_is_threaded_through_a_tree() {
+    check_places(
+        r"
+data Tree = Leaf | Node Tree Int Tree
+total :: Int -> Tree -> Maybe Int
+total acc Leaf = Just acc
+total acc (Node l x r) = case total (acc + x) l of
+  Just left -> total left r
+  Nothing -> Nothing
+",
+        &["acc + x"],
+    );
+}
+
+#[test]
+fn a_total_in_another_module_is_reported_there_alone() {
+    check_silent(
+        r"-- file: Sums.hs
+module Sums where
+sums :: [Int] -> (Int, Int)
+sums = foldr (\x (s, n) -> (s + x, n + 1)) (0, 0)
+-- file: Main.hs
+import Sums
+means :: [[Int]] -> [Int]
+means = map (\xs -> case sums (map (+ 1) xs) of (s, n) -> s `div` n)
+",
     );
 }

@@ -103,13 +103,14 @@ impl Machine<'_, '_> {
                 return Ok(None);
             }
         }
-        if outline.has_no_body {
+        if outline.has_no_body || outline.is_arithmetic && given.iter().all(|cell| self.is_operand(*cell)) {
             return Ok(None);
         }
         arguments.truncate(arguments.len() - given.len());
         let result = self.unknown();
-        if outline.returns_list {
-            self.lookout.note_list_from(&given, result);
+        // `[1 .. 10]` is short, and `[1 ..]` is not.
+        if outline.returns_list && given.len() > 1 && given.iter().all(|cell| self.is_small_literal(*cell)) {
+            self.lookout.note_short(result, result);
         }
         Ok(Some(result))
     }
@@ -124,7 +125,7 @@ impl Machine<'_, '_> {
 
     fn holds_no_thunk(&self, cell: CellId) -> bool {
         match self.heap.get(self.heap.follow(cell)) {
-            Cell::Unknown => true,
+            Cell::Unknown | Cell::Number(_) | Cell::Unlike(_) => true,
             Cell::Data { fields, guessed, .. } => guessed || fields.len() == 0,
             _ => false,
         }
@@ -146,6 +147,9 @@ impl Machine<'_, '_> {
             let cell = self.variable(env, *local);
             cells.push(if *strictness == Strictness::Strict { self.compute_with(cell)? } else { cell });
             lazy.extend((*strictness == Strictness::Lazy).then_some(cell));
+        }
+        if let Some(result) = self.calculate(name, &cells) {
+            return Ok(result);
         }
         let result = match (name, &cells[..]) {
             ("newRef", [contents, _]) | ("newCells", [_, contents, _]) => self.heap.add(Cell::Mutable(*contents)),

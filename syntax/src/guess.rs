@@ -20,6 +20,16 @@ pub(crate) fn likely_extensions(source: &str, lexed: &Lexed) -> Vec<Extension> {
     likely
 }
 
+/// False only if no tokens of the text can be a `hint`.
+pub(crate) fn may_have_hints(text: &str) -> bool {
+    let is_pragma = |at: usize| text[..at].ends_with("{-") || text[at..].starts_with("#-}");
+    text.match_indices('#').any(|(at, _)| !is_pragma(at))
+        || text
+            .match_indices("pattern")
+            .any(|(at, _)| text[..at].trim_end_matches([' ', '\t']).ends_with(['\n', '\r', '}', '\u{feff}']) || at == 0)
+        || ["∷", "→", "←", "⇒", "∀", "|]", "mdo", "-<"].iter().any(|spelling| text.contains(spelling))
+}
+
 fn hint<'a>(first: &Token, second: &Token, text: impl Fn(&Token) -> &'a str) -> &'static [Extension] {
     let is_hash = || text(second).starts_with('#') && first.range.end() >= second.range.start();
     match (first.kind, second.kind) {

@@ -71,7 +71,8 @@ impl Decl {
     /// Whether it has a syntax error. A broken member does not break its class or instance; a broken local
     /// declaration breaks the top-level declaration or member around it.
     pub fn is_broken(&self) -> bool {
-        has(self.syntax(), SyntaxKind::Error)
+        // The parser gives up on the rest of a declaration, so the error comes last.
+        self.syntax().green().children().next_back().is_some_and(|last| last.kind() == SyntaxKind::Error.into())
     }
 }
 

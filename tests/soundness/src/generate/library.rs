@@ -63,11 +63,11 @@ const NUMERIC: &str = "\
 + :: Int -> Int -> Int
 - :: Int -> Int -> Int
 negate :: Int -> Int
-even :: Int -> Bool
-enumFromTo :: Int -> Int -> [Int]";
+even :: Int -> Bool";
 
-/// Overloaded on the container that is their last parameter.
-const CONTAINERS: &str = "\
+/// Overloaded on their last parameter, whose type defaulting cannot settle.
+const ANCHORED: &str = "\
+enumFromTo :: Int -> Int -> [Int]
 foldr :: (a -> b -> b) -> b -> [a] -> b
 foldr :: (a -> b -> b) -> b -> [a] -> b
 foldl :: (b -> a -> b) -> b -> [a] -> b
@@ -99,5 +99,5 @@ fn read_entries() -> Rc<[Entry]> {
         signatures.map(move |(name, ty)| Entry::new(name, Scheme::parse(ty), is_exact))
     };
     let on_last = |entry: Entry| Entry { anchor: Some(entry.head.ty.parameters().count() - 1), ..entry };
-    read(PLAIN, true).chain(read(NUMERIC, false)).chain(read(CONTAINERS, false).map(on_last)).collect()
+    read(PLAIN, true).chain(read(NUMERIC, false)).chain(read(ANCHORED, false).map(on_last)).collect()
 }

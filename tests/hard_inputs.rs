@@ -81,7 +81,7 @@ fn lets_nested_in_definitions() {
 fn loops_nested_in_loops() {
     let open = repeated(40, |n| format!("let f{n} v{0} = if v{0} > (0 :: Int) then f{n} (v{0} - 1) else ", n + 1));
     let close = repeated(40, |n| format!(" in f{0} v{0}", 39 - n));
-    check_refused(&format!("hard :: Int -> Int\nhard v0 = {open}0{close}"), "limit-exceeded");
+    check_answered(&format!("hard :: Int -> Int\nhard v0 = {open}0{close}"), "Sω");
 }
 
 #[test]

@@ -12,7 +12,8 @@ use crate::core::ir::{Binding, Case, Expr, ExprId, FunctionId, Label, LocalId, P
 use crate::names::hir;
 use crate::names::ids::BindingId;
 use crate::solver::context::{Context, Purpose};
-use crate::solver::graph::{Clauses, Graph, Var, join_clauses};
+use crate::solver::formula::Formula;
+use crate::solver::graph::{Clauses, Graph, Var};
 use crate::solver::lets::{self, Lets, Walker};
 use crate::solver::shape::{Role, Shape, layout};
 use crate::solver::variant::{Detail, Variant, close_type, is_flat};
@@ -29,7 +30,7 @@ pub(super) struct Summary {
 
 impl Summary {
     pub(super) fn join(&self, other: &Self) -> Self {
-        Self { ty: other.ty, clauses: join_clauses(&self.clauses, &other.clauses) }
+        Self { ty: other.ty, clauses: self.clauses.union(&other.clauses, Formula::or) }
     }
 }
 
@@ -61,8 +62,12 @@ impl<'db> Walker<'db> for Rules<'db> {
         &mut self.lets
     }
 
+    fn next_cell(&self) -> Option<Var> {
+        Some(self.graph.next_cell())
+    }
+
     fn bottom(&mut self, binding: &'db Binding) -> Arc<Summary> {
-        Arc::new(Summary { ty: self.context.type_of(binding.local), clauses: Clauses::new() })
+        Arc::new(Summary { ty: self.context.type_of(binding.local), clauses: Clauses::default() })
     }
 
     fn summarise(&mut self, binding: &'db Binding) -> Arc<Summary> {
@@ -139,8 +144,8 @@ impl<'db> Rules<'db> {
     /// Functions flow from the producer of a value to its consumer, and the other way for what a function receives.
     fn subtype(&mut self, produced: Shape<'db>, expected: Shape<'db>) {
         produced.zip(expected, Role::Owned, Detail::Functions, &mut |producer, consumer, role| match role {
-            Role::Owned | Role::Returned => self.graph.imply([producer], consumer),
-            Role::Received => self.graph.imply([consumer], producer),
+            Role::Owned | Role::Returned => self.graph.imply(producer, consumer),
+            Role::Received => self.graph.imply(consumer, producer),
         });
     }
 
@@ -199,7 +204,7 @@ impl<'db> Rules<'db> {
         let ports = layout(self.context.db, generic.ty, Detail::Functions).at(Var::port(0));
         ports.zip(instance, Role::Owned, Detail::Functions, &mut |port, given, role| {
             if let (Some(port), Role::Received) = (port.as_port(), role) {
-                self.graph.imply([given], labels::var(Meaning::Sink(Sink::Input(callee, port))));
+                self.graph.imply(given, labels::var(Meaning::Sink(Sink::Input(callee, port))));
             }
         });
     }
@@ -218,7 +223,7 @@ impl<'db> Rules<'db> {
         };
         let Some(mut shape) = shape else { return args.iter().for_each(|arg| self.supply(*arg, Shape::Flat)) };
         if let (Some(call), Purpose::Facts) = (call, self.context.purpose) {
-            self.graph.imply([shape.arrow().call], labels::var(Meaning::Sink(Sink::Call(call))));
+            self.graph.imply(shape.arrow().call, labels::var(Meaning::Sink(Sink::Call(call))));
         }
         for arg in args {
             let arrow = shape.arrow();
@@ -233,7 +238,7 @@ impl<'db> Rules<'db> {
         let label = labels::var(Meaning::Function(FunctionId { binding: self.context.variant.binding, label }));
         for &param in params {
             let arrow = expected.arrow();
-            self.graph.imply([label], arrow.call);
+            self.graph.imply(label, arrow.call);
             self.slots.insert(param, Slot::Thunk(arrow.argument.value));
             expected = arrow.result;
         }

@@ -9,7 +9,7 @@ use crate::types::result::Instantiation;
 use crate::types::ty::{DictVar, Evidence, Ty};
 
 /// Whether a walk also finds the facts of the user's variables, or only the summary.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Purpose {
     Summary,
     Facts,
@@ -29,6 +29,9 @@ pub(crate) struct Context<'db> {
     dicts: Vec<(DictVar, Evidence)>,
     work: u32,
 }
+
+/// What each type and dictionary variable in scope stands for.
+pub(super) type Substitution = (Vec<(u32, Ty)>, Vec<(DictVar, Evidence)>);
 
 /// How many type and dictionary variables were in scope.
 pub(super) struct Scope(usize, usize);
@@ -55,6 +58,10 @@ impl<'db> Context<'db> {
     pub(super) fn leave(&mut self, scope: Scope) {
         self.types.truncate(scope.0);
         self.dicts.truncate(scope.1);
+    }
+
+    pub(super) fn substitution(&self) -> Substitution {
+        (self.types.clone(), self.dicts.clone())
     }
 
     /// Counts work. Once this is false, the walk should unwind quickly: its result is thrown away.

@@ -4,40 +4,18 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 
-/// The most atoms in one clause.
-const MAX_BODY: usize = 5;
+pub(crate) use super::body::{Atom, Widening};
+use super::body::{Body, MAX_BODY};
 
 /// The most clauses of two or more atoms for one head. Clauses of one atom are bounded by the number of inputs.
 const MAX_JOINT_BODIES: usize = 16;
 
-/// Which way is safe when a formula grows past its bound.
-#[derive(PartialEq, Eq)]
-pub(crate) enum Widening {
-    /// The head is a guarantee, so it may hold less often.
-    DropClauses,
-    /// The head is a risk, so it may hold more often.
-    DropAtoms,
-}
-
-pub(crate) trait Atom: Copy + Ord {
-    const WIDENING: Widening;
-
-    fn implies(self, other: Self) -> bool {
-        self == other
-    }
-
-    /// Whether either could imply the other. Such atoms sort side by side.
-    fn may_relate_to(self, other: Self) -> bool {
-        self == other
-    }
-}
-
-/// A conjunction, sorted, in which no atom implies another.
-pub(crate) type Body<A> = SmallVec<[A; MAX_BODY]>;
+/// Two formulas with more pairs of bodies than this are not compared pair by pair.
+const MAX_PAIRS: usize = 4 * MAX_JOINT_BODIES * MAX_JOINT_BODIES;
 
 /// Holds when every atom of some body does. No body makes another redundant and they are in one canonical order, so
 /// equal conditions are equal values: that is what ends a fixed point and lets salsa cut off early.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, Eq)]
 pub(crate) enum Formula<A> {
     #[default]
     Never,
@@ -45,39 +23,30 @@ pub(crate) enum Formula<A> {
     When(Arc<[Body<A>]>),
 }
 
-/// Whether `weaker` holds whenever `stronger` does.
-#[inline]
-fn follows<A: Atom>(stronger: &[A], weaker: &[A]) -> bool {
-    let each_has =
-        |test: fn(A, A) -> bool| weaker.iter().all(|wanted| stronger.iter().any(|known| test(*known, *wanted)));
-    each_has(A::may_relate_to) && each_has(A::implies)
-}
+/// Bodies that are being collected. Most formulas are small enough to stay off the heap.
+pub(super) type Bodies<A> = SmallVec<[Body<A>; 16]>;
 
-fn conjoin<A: Atom>(left: &[A], right: &[A]) -> Body<A> {
-    let mut body = Body::from_slice(left);
-    for &atom in right {
-        if !body.iter().any(|known| known.implies(atom)) {
-            body.retain(|known| !atom.implies(*known));
-            body.push(atom);
+impl<A: PartialEq> PartialEq for Formula<A> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::When(left), Self::When(right)) => Arc::ptr_eq(left, right) || left == right,
+            _ => std::mem::discriminant(self) == std::mem::discriminant(other),
         }
     }
-    body.sort_unstable();
-    body
+}
+
+fn is_covered<A: Atom>(body: &Body<A>, others: &[Body<A>]) -> bool {
+    others.iter().any(|other| body.entails(other))
+}
+
+fn joint_count<A>(sorted: &[Body<A>]) -> usize {
+    sorted.len() - sorted.partition_point(|body| body.len() < 2)
 }
 
 impl<A: Atom> Formula<A> {
     pub(crate) fn atom(atom: A) -> Self {
-        Self::When(Arc::new([Body::from_slice(&[atom])]))
-    }
-
-    pub(crate) fn all(atoms: &[A]) -> Self {
-        Self::minimal(vec![conjoin(&[], atoms)])
-    }
-
-    /// The atoms of each body must not imply one another.
-    pub(crate) fn from_bodies(mut bodies: Vec<Body<A>>) -> Self {
-        bodies.iter_mut().for_each(|body| body.sort_unstable());
-        Self::minimal(bodies)
+        Self::When(Arc::new([Body::of_sorted([atom])]))
     }
 
     pub(crate) fn constant(holds: bool) -> Self {
@@ -90,7 +59,7 @@ impl<A: Atom> Formula<A> {
     }
 
     pub(crate) fn atoms(&self) -> impl Iterator<Item = A> {
-        self.bodies().iter().flatten().copied()
+        self.bodies().iter().flat_map(|body| body.iter().copied())
     }
 
     pub(crate) fn holds(&self, is_true: impl Fn(A) -> bool) -> bool {
@@ -99,143 +68,165 @@ impl<A: Atom> Formula<A> {
 
     /// Whether clauses may have been given up for lack of room.
     pub(crate) fn is_full(&self) -> bool {
-        self.bodies().iter().filter(|body| body.len() > 1).count() >= MAX_JOINT_BODIES
+        joint_count(self.bodies()) >= MAX_JOINT_BODIES
     }
 
-    fn minimal(mut bodies: Vec<Body<A>>) -> Self {
-        match A::WIDENING {
-            Widening::DropClauses => bodies.retain(|body| body.len() <= MAX_BODY),
-            Widening::DropAtoms => bodies.iter_mut().for_each(|body| body.truncate(MAX_BODY)),
-        }
-        bodies.sort_unstable_by(|left, right| (left.len(), left).cmp(&(right.len(), right)));
-        bodies.dedup();
-        match &bodies[..] {
-            [] => return Self::Never,
-            [first, ..] if first.is_empty() => return Self::Always,
-            [_] => return Self::When(bodies.into()),
-            _ => {}
-        }
-        let singles = bodies.partition_point(|body| body.len() == 1);
-        let mut kept: Vec<Body<A>> = Vec::with_capacity(bodies.len());
-        let mut joint = 0;
-        for (index, body) in bodies.into_iter().enumerate() {
+    /// Sorts the bodies and leaves out the redundant ones.
+    pub(super) fn minimal(bodies: &mut [Body<A>]) -> Self {
+        bodies.sort_unstable();
+        let (mut kept, mut joint) = (0, 0);
+        for index in 0..bodies.len() {
+            let body = bodies[index];
+            let Some(first) = body.first() else { return Self::Always };
             // A long run of single atoms is not compared in pairs.
-            let related = kept.iter().rev().take_while(|known| known[0].may_relate_to(body[0]));
-            let from = if index < singles { kept.len() - related.count() } else { 0 };
-            if kept[from..].iter().any(|known| follows(&body, known)) {
+            let related = bodies[..kept].iter().rev().take_while(|known| known[0].family() == first.family());
+            let from = if body.len() == 1 { kept - related.count() } else { 0 };
+            if is_covered(&body, &bodies[from..kept]) {
                 continue;
             }
-            let mut position = from;
-            while position < kept.len() {
-                if follows(&kept[position], &body) {
-                    joint -= usize::from(kept.remove(position).len() > 1);
+            for position in from..std::mem::replace(&mut kept, from) {
+                if bodies[position].entails(&body) {
+                    joint -= usize::from(bodies[position].len() > 1);
                 } else {
-                    position += 1;
+                    bodies.copy_within(position..=position, kept);
+                    kept += 1;
                 }
             }
-            joint += usize::from(body.len() > 1);
+            bodies[kept] = body;
+            (kept, joint) = (kept + 1, joint + usize::from(body.len() > 1));
             if joint > MAX_JOINT_BODIES && A::WIDENING == Widening::DropClauses {
                 break;
             }
-            kept.push(body);
         }
-        if joint > MAX_JOINT_BODIES && A::WIDENING == Widening::DropAtoms {
-            kept.iter_mut().for_each(|body| body.truncate(1));
-            return Self::minimal(kept);
-        }
-        Self::When(kept.into())
+        Self::bounded(&mut bodies[..kept])
     }
 
-    /// Whether `other` holds whenever this does.
-    fn entails(&self, other: &Self) -> bool {
-        let (own, others) = (self.bodies(), other.bodies());
-        own == others
-            || own.len() * others.len() <= 4 * MAX_JOINT_BODIES * MAX_JOINT_BODIES
-                && own.iter().all(|body| others.iter().any(|weaker| follows(body, weaker)))
+    /// The bodies must be minimal and in order.
+    fn bounded(bodies: &mut [Body<A>]) -> Self {
+        match joint_count(bodies).saturating_sub(MAX_JOINT_BODIES) {
+            _ if bodies.is_empty() => Self::Never,
+            1.. if A::WIDENING == Widening::DropAtoms => {
+                bodies.iter_mut().for_each(|body| *body = Body::of_sorted([body[0]]));
+                Self::minimal(bodies)
+            }
+            excess => Self::When(bodies[..bodies.len() - excess].into()),
+        }
+    }
+
+    /// The bodies of both, each side being minimal by itself. `None` if the right side adds nothing.
+    fn union(left: &[Body<A>], right: &[Body<A>]) -> Option<Self> {
+        if left.len() * right.len() > MAX_PAIRS {
+            return Some(Self::minimal(&mut [left, right].concat()));
+        }
+        let mut all = Bodies::new();
+        right.iter().filter(|body| !is_covered(body, left)).for_each(|body| all.push(*body));
+        let added = Some(all.len()).filter(|added| *added > 0)?;
+        for body in left {
+            if !is_covered(body, &all[..added]) {
+                all.push(*body);
+            }
+        }
+        all.sort_unstable();
+        Some(Self::bounded(&mut all))
     }
 
     pub(crate) fn or(&self, other: &Self) -> Self {
         match (self, other) {
             (Self::Always, _) | (_, Self::Never) => self.clone(),
             (_, Self::Always) | (Self::Never, _) => other.clone(),
-            _ if other.entails(self) => self.clone(),
-            (Self::When(left), Self::When(right)) => Self::minimal(left.iter().chain(right.iter()).cloned().collect()),
+            _ if self == other => self.clone(),
+            (Self::When(left), Self::When(right)) => Self::union(left, right).unwrap_or_else(|| self.clone()),
         }
     }
 
     pub(crate) fn and(&self, other: &Self) -> Self {
         match (self, other) {
-            (Self::Never, _) | (_, Self::Always) => self.clone(),
-            (_, Self::Never) | (Self::Always, _) => other.clone(),
-            _ if self.entails(other) => self.clone(),
-            (Self::When(left), Self::When(right)) => Self::minimal(product(left, right)),
+            (Self::Never, _) | (_, Self::Always) => return self.clone(),
+            (_, Self::Never) | (Self::Always, _) => return other.clone(),
+            _ if self == other => return self.clone(),
+            _ => {}
         }
+        // A body that already satisfies the other side stands for all its products, which keeps the rest few.
+        let (mut all, mut rests) = (Bodies::new(), [Bodies::new(), Bodies::new()]);
+        for (rest, (own, others)) in rests.iter_mut().zip([(self, other), (other, self)]) {
+            for body in own.bodies() {
+                (if is_covered(body, others.bodies()) { &mut all } else { &mut *rest }).push(*body);
+            }
+            if rest.is_empty() {
+                return own.clone();
+            }
+        }
+        let [left, right] = &mut rests;
+        if left.len() * right.len() > 4 * MAX_JOINT_BODIES {
+            if A::WIDENING == Widening::DropAtoms {
+                return self.clone();
+            }
+            left.truncate(MAX_JOINT_BODIES / 2);
+            right.truncate(MAX_JOINT_BODIES / 2);
+        }
+        for first in left {
+            right.iter().filter_map(|second| first.and(second)).for_each(|body| all.push(body));
+        }
+        Self::minimal(&mut all)
     }
 
     /// Resolves each atom against its own clauses. `None` keeps the atom.
     pub(crate) fn substitute(&self, mut replace: impl FnMut(A) -> Option<Self>) -> Self {
-        let (mut result, mut changed) = (Vec::new(), false);
+        let (mut untouched, mut resolved) = (Bodies::new(), Bodies::new());
+        let mut factors = SmallVec::<[Self; MAX_BODY]>::new();
         'bodies: for body in self.bodies() {
-            let (mut kept, mut factors) = (Body::new(), SmallVec::<[Self; MAX_BODY]>::new());
-            for &atom in body {
-                let replacement = replace(atom);
-                changed |= replacement.is_some();
-                match replacement {
+            let mut kept = Body::default();
+            factors.clear();
+            for &atom in body.iter() {
+                match replace(atom) {
                     None => kept.push(atom),
                     Some(Self::Never) => continue 'bodies,
                     Some(Self::Always) => {}
                     Some(factor) => factors.push(factor),
                 }
             }
-            match factors.into_iter().reduce(|left, right| left.and(&right)) {
-                None => result.push(kept),
-                Some(factor) => result.extend(factor.bodies().iter().map(|body| conjoin(&kept, body))),
+            match factors.drain(..).reduce(|left, right| left.and(&right)) {
+                None if kept.len() == body.len() => untouched.push(kept),
+                None if kept.is_empty() => return Self::Always,
+                None => resolved.push(kept),
+                Some(factor) if kept.is_empty() && self.bodies().len() == 1 => return factor,
+                Some(factor) => factor.bodies().iter().filter_map(|it| kept.and(it)).for_each(|it| resolved.push(it)),
             }
         }
-        if changed { Self::minimal(result) } else { self.clone() }
+        if untouched.len() == self.bodies().len() {
+            return self.clone();
+        }
+        match Self::minimal(&mut resolved) {
+            resolved if untouched.is_empty() => resolved,
+            resolved => Self::union(&untouched, resolved.bodies()).unwrap_or_else(|| Self::bounded(&mut untouched)),
+        }
     }
 
+    /// The renaming must keep which atoms imply which.
     pub(crate) fn rename(&self, rename: impl Fn(A) -> A) -> Self {
         if self.atoms().all(|atom| rename(atom) == atom) {
             return self.clone();
         }
-        let renamed = |body: &Body<A>| conjoin(&[], &body.iter().map(|atom| rename(*atom)).collect::<Body<A>>());
-        Self::minimal(self.bodies().iter().map(renamed).collect())
+        let mut bodies: Arc<[Body<A>]> =
+            self.bodies().iter().map(|body| Body::of(body.iter().map(|atom| rename(*atom)))).collect();
+        Arc::make_mut(&mut bodies).sort_unstable();
+        Self::When(bodies)
     }
-}
-
-/// A body that already satisfies the other side stands for all its products, which keeps the rest few.
-fn product<A: Atom>(left: &[Body<A>], right: &[Body<A>]) -> Vec<Body<A>> {
-    let mut result = Vec::new();
-    let mut remaining = |own: &'_ [Body<A>], others: &[Body<A>]| -> Vec<Body<A>> {
-        let (shared, rest): (Vec<_>, Vec<_>) =
-            own.iter().cloned().partition(|body| others.iter().any(|other| follows(body, other)));
-        result.extend(shared);
-        rest
-    };
-    let (mut left, mut right) = (remaining(left, right), remaining(right, left));
-    if left.len() * right.len() > 4 * MAX_JOINT_BODIES {
-        match A::WIDENING {
-            Widening::DropAtoms => return [result, left].concat(),
-            Widening::DropClauses => {
-                left.truncate(MAX_JOINT_BODIES / 2);
-                right.truncate(MAX_JOINT_BODIES / 2);
-            }
-        }
-    }
-    result.extend(left.iter().flat_map(|first| right.iter().map(|second| conjoin(first, second))));
-    result
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
-    #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
     struct Input<const GUARANTEE: bool>(u8);
 
     impl<const GUARANTEE: bool> Atom for Input<GUARANTEE> {
         const WIDENING: Widening = if GUARANTEE { Widening::DropClauses } else { Widening::DropAtoms };
+
+        fn family(self) -> u32 {
+            self.0.into()
+        }
     }
 
     /// A random formula, and its exact truth table.

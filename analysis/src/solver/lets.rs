@@ -2,7 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::context::{Context, Purpose};
+use super::context::{Context, Purpose, Substitution};
+use super::graph::Var;
 use super::{MAX_ROUNDS, Outcome};
 use crate::core::ir::{Binding, LocalId};
 use crate::types::result::Instantiation;
@@ -19,6 +20,10 @@ pub(crate) trait Walker<'db>: Sized {
 
     fn context(&mut self) -> &mut Context<'db>;
     fn lets(&mut self) -> &mut Lets<'db, Self::Summary>;
+    /// Where the walk stands in its numbering, if summaries mention the cells around them by number.
+    fn next_cell(&self) -> Option<Var> {
+        None
+    }
     /// The summary of a binding that never returns, from which iteration starts.
     fn bottom(&mut self, binding: &'db Binding) -> Self::Summary;
     /// Generates the binding's clauses and projects them onto its type and its free variables.
@@ -40,18 +45,40 @@ struct Entry<'db, S> {
 /// A local and the position of one of its variants.
 type Member = (LocalId, usize);
 
+/// All that a recursive local is solved under, but for the summaries around it, which only grow from round to round.
+type Setting = (LocalId, Purpose, Substitution, Option<Var>);
+
+/// A recursive group that is being iterated.
+struct Solving {
+    group: LocalId,
+    /// The variants that it has needed so far.
+    members: Vec<Progress>,
+    /// The position of the member that is being walked.
+    current: usize,
+}
+
+struct Progress {
+    member: Member,
+    setting: Setting,
+    /// The members that have used its summary since that last changed.
+    readers: Vec<usize>,
+    is_stale: bool,
+}
+
 /// The summaries of the bindings in scope.
 pub(crate) struct Lets<'db, S> {
     entries: FxHashMap<LocalId, Entry<'db, S>>,
-    /// The recursive groups being iterated, with the variants that they have needed so far.
-    solving: Vec<(LocalId, Vec<Member>)>,
+    solving: Vec<Solving>,
+    /// A loop inside another starts from its result in the outer one's last round, and not from the bottom again.
+    /// Otherwise the work would double with each level.
+    earlier: FxHashMap<Setting, S>,
     /// The current guess at the top-level binding's own summary, once a recursive use has asked for it.
     own: Option<S>,
 }
 
 impl<S> Default for Lets<'_, S> {
     fn default() -> Self {
-        Self { entries: FxHashMap::default(), solving: Vec::new(), own: None }
+        Self { entries: FxHashMap::default(), solving: Vec::new(), earlier: FxHashMap::default(), own: None }
     }
 }
 
@@ -71,27 +98,42 @@ pub(crate) fn summary_at<'db, W: Walker<'db>>(walker: &mut W, local: LocalId, us
     let specialised = context.core.is_function(binding) && *used != Instantiation::default();
     let mut arguments = if specialised { context.arguments(used) } else { Instantiation::default() };
     let variants = &walker.lets().entries[&local].variants;
-    let find = |arguments: &Instantiation| variants.iter().find(|(known, _)| known == arguments);
+    let find = |arguments: &Instantiation| variants.iter().position(|(known, _)| known == arguments);
     if count >= MAX_LOCAL_VARIANTS && find(&arguments).is_none() {
         arguments = Instantiation::default();
     }
-    if let Some((_, summary)) = find(&arguments) {
-        return summary.clone();
+    let member = (local, find(&arguments).unwrap_or(count));
+    if member.1 == count {
+        add_variant(walker, local, arguments);
     }
-    let scope = walker.context().enter(binding, &arguments);
-    let bottom = walker.bottom(binding);
-    walker.context().leave(scope);
-    let lets = walker.lets();
-    lets.entries.get_mut(&local).expect("the local is declared").variants.push((arguments, bottom));
-    let member = (local, count);
-    match group {
-        None => *slot(walker, member) = summarise_member(walker, member),
-        Some(group) => match lets.solving.iter_mut().find(|(solving, _)| *solving == group) {
-            Some((_, members)) => members.push(member),
-            None => solve_group(walker, group, member),
-        },
+    if let Some(Solving { members, current, .. }) = walker.lets().solving.iter_mut().find(|it| Some(it.group) == group)
+        && let Some(progress) = members.iter_mut().find(|progress| progress.member == member)
+        && progress.readers.last() != Some(current)
+    {
+        progress.readers.push(*current);
     }
     slot(walker, member).clone()
+}
+
+/// Solves the variant, unless its group is being iterated, which then takes it in.
+fn add_variant<'db, W: Walker<'db>>(walker: &mut W, local: LocalId, arguments: Instantiation) {
+    let Entry { binding, group, purpose, ref variants } = walker.lets().entries[&local];
+    let member = (local, variants.len());
+    let scope = walker.context().enter(binding, &arguments);
+    let setting = group.map(|_| (local, purpose, walker.context().substitution(), walker.next_cell()));
+    let earlier = setting.as_ref().and_then(|setting| walker.lets().earlier.remove(setting));
+    let start = earlier.unwrap_or_else(|| walker.bottom(binding));
+    walker.context().leave(scope);
+    let lets = walker.lets();
+    lets.entries.get_mut(&local).expect("the local is declared").variants.push((arguments, start));
+    let Some((group, setting)) = group.zip(setting) else {
+        return *slot(walker, member) = summarise_member(walker, member);
+    };
+    let progress = Progress { member, setting, readers: Vec::new(), is_stale: true };
+    match lets.solving.iter_mut().find(|solving| solving.group == group) {
+        Some(solving) => solving.members.push(progress),
+        None => solve_group(walker, Solving { group, members: vec![progress], current: 0 }),
+    }
 }
 
 fn slot<'a, 'db: 'a, W: Walker<'db>>(walker: &'a mut W, (local, index): Member) -> &'a mut W::Summary {
@@ -112,26 +154,44 @@ fn summarise_member<'db, W: Walker<'db>>(walker: &mut W, (local, index): Member)
     summary
 }
 
-/// The last round changes nothing, so the facts that it records rest on the final summaries.
-fn solve_group<'db, W: Walker<'db>>(walker: &mut W, group: LocalId, first: Member) {
+/// A member is walked again whenever a summary that it used has changed, so the facts that its last walk records rest
+/// on the final summaries.
+fn solve_group<'db, W: Walker<'db>>(walker: &mut W, solving: Solving) {
     let depth = walker.lets().solving.len();
-    walker.lets().solving.push((group, vec![first]));
+    walker.lets().solving.push(solving);
     for round in 0.. {
-        let (mut changed, mut next) = (false, 0);
-        while let Some(&member) = walker.lets().solving[depth].1.get(next) {
-            let new = summarise_member(walker, member);
-            let joined = W::join(slot(walker, member), &new);
-            if joined != *slot(walker, member) {
-                changed = true;
-                *slot(walker, member) = widened(walker, joined, round);
-            }
-            next += 1;
+        // Callees are found after their callers, so going backwards takes them first.
+        let mut found = walker.lets().solving[depth].members.len();
+        (0..found).rev().for_each(|position| refresh(walker, depth, position, round));
+        while found < walker.lets().solving[depth].members.len() {
+            refresh(walker, depth, found, round);
+            found += 1;
         }
-        if !changed || walker.context().outcome == Outcome::Abandoned {
+        let is_settled = walker.lets().solving[depth].members.iter().all(|progress| !progress.is_stale);
+        if is_settled || walker.context().outcome == Outcome::Abandoned {
             break;
         }
     }
-    walker.lets().solving.pop();
+    for Progress { member, setting, .. } in walker.lets().solving.pop().into_iter().flat_map(|solved| solved.members) {
+        let summary = slot(walker, member).clone();
+        walker.lets().earlier.insert(setting, summary);
+    }
+}
+
+fn refresh<'db, W: Walker<'db>>(walker: &mut W, depth: usize, position: usize, round: u32) {
+    let Solving { members, current, .. } = &mut walker.lets().solving[depth];
+    if !std::mem::take(&mut members[position].is_stale) {
+        return;
+    }
+    *current = position;
+    let member = members[position].member;
+    let new = summarise_member(walker, member);
+    let joined = W::join(slot(walker, member), &new);
+    if joined != *slot(walker, member) {
+        *slot(walker, member) = widened(walker, joined, round);
+        let members = &mut walker.lets().solving[depth].members;
+        std::mem::take(&mut members[position].readers).into_iter().for_each(|reader| members[reader].is_stale = true);
+    }
 }
 
 fn widened<'db, W: Walker<'db>>(walker: &mut W, summary: W::Summary, round: u32) -> W::Summary {
@@ -168,4 +228,14 @@ pub(crate) fn solve_root<'db, W: Walker<'db>>(walker: &mut W) -> Option<W::Summa
         }
     }
     None
+}
+
+/// The next guess at a summary that is part of a recursion through other top-level bindings. `None` is the safe answer.
+pub(crate) fn next_in_cycle<'db, W: Walker<'db>>(
+    cycle: &salsa::Cycle<'_>,
+    old: &Option<W::Summary>,
+    new: Option<W::Summary>,
+) -> Option<W::Summary> {
+    let joined = Some(W::join(old.as_ref()?, &new?));
+    if joined != *old && cycle.iteration() > MAX_ROUNDS { None } else { joined }
 }

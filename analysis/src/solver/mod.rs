@@ -1,6 +1,7 @@
 //! What the three analyses share: Horn clauses and their projection, the shapes of types, and the solving of each
 //! let-binding to a summary that its uses instantiate.
 
+mod body;
 pub(crate) mod context;
 pub(crate) mod families;
 pub(crate) mod formula;
@@ -8,7 +9,9 @@ pub(crate) mod graph;
 pub(crate) mod lets;
 mod projection;
 pub(crate) mod shape;
+pub(crate) mod sorted_map;
 pub(crate) mod variant;
+mod when;
 
 /// The most rounds that one fixed point takes before it is widened to the safe answer.
 pub(crate) const MAX_ROUNDS: u32 = 24;

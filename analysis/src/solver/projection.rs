@@ -1,230 +1,200 @@
 //! Solves the clauses of one binding: resolution removes every inner variable, and leaves formulas over the inputs.
-//!
-//! This is the inner loop of usage and closure analysis, so a body is a bit set of inputs.
-
-use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
-use smallvec::SmallVec;
 
-use super::formula::{Body, Formula};
-use super::graph::{Clause, Clauses, Graph, Var};
+use super::body::Body;
+use super::formula::{Bodies, Formula};
+use super::graph::{Clause, Clauses, Graph, Numbering, Var};
+use super::when::{Bits, Conditions, When, each_bit};
 
-type Bits = u128;
 const BATCH: usize = Bits::BITS as usize;
 
-/// The most bodies of several inputs that one variable keeps. Past that it depends on fewer, which is safe.
-const MAX_JOINT: usize = 8;
+/// Ends a list of rules.
+const END: u32 = u32::MAX;
 
-/// When a variable holds: always, or if any of `single` does, or all of one of `joint`.
-#[derive(Clone, Default, PartialEq)]
-struct When {
-    always: bool,
-    single: Bits,
-    joint: SmallVec<[Bits; 1]>,
+/// A clause over nodes, in the list of those with the same head.
+#[derive(Clone, Copy)]
+struct Rule {
+    body: [u32; 2],
+    next: u32,
 }
 
-fn each_bit(mut bits: Bits) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let lowest = (bits != 0).then(|| bits.trailing_zeros() as usize)?;
-        bits &= bits - 1;
-        Some(lowest)
-    })
-}
-
-impl When {
-    const ALWAYS: Self = Self { always: true, single: 0, joint: SmallVec::new_const() };
-
-    fn is_never(&self) -> bool {
-        !self.always && self.single == 0 && self.joint.is_empty()
-    }
-
-    fn bodies(&self) -> impl Iterator<Item = Bits> {
-        each_bit(self.single).map(|bit| 1 << bit).chain(self.joint.iter().copied())
-    }
-
-    fn follows_from(&self, body: Bits) -> bool {
-        self.single & body != 0 || self.joint.iter().any(|known| known & !body == 0)
-    }
-
-    fn add_singles(&mut self, bits: Bits) {
-        self.single |= bits;
-        self.joint.retain(|body| *body & bits == 0);
-    }
-
-    fn add(&mut self, body: Bits) -> bool {
-        if self.follows_from(body) {
-            return false;
-        }
-        self.joint.retain(|known| body & !*known != 0);
-        if body.is_power_of_two() || self.joint.len() == MAX_JOINT {
-            self.add_singles(1 << body.trailing_zeros());
-        } else {
-            self.joint.push(body);
-        }
-        true
-    }
-
-    /// Returns whether this holds more often than before.
-    fn include(&mut self, other: &Self) -> bool {
-        if self.always || other.always {
-            return !std::mem::replace(self, Self::ALWAYS).always;
-        }
-        let grows = other.single & !self.single != 0;
-        self.add_singles(other.single);
-        other.joint.iter().fold(grows, |grows, body| self.add(*body) || grows)
-    }
-
-    fn and(&self, other: &Self) -> Self {
-        if self.always || other.is_never() {
-            return other.clone();
-        }
-        if other.always || self.is_never() {
-            return self.clone();
-        }
-        let shared = self.single & other.single;
-        if self.joint.is_empty() && shared == self.single {
-            return self.clone();
-        }
-        if other.joint.is_empty() && shared == other.single {
-            return other.clone();
-        }
-        let mut both = Self { single: shared, ..Self::default() };
-        let mut remaining = |own: &Self, others: &Self| -> SmallVec<[Bits; 8]> {
-            let mut rest = SmallVec::new();
-            for body in own.bodies() {
-                if others.follows_from(body) { _ = both.add(body) } else { rest.push(body) }
-            }
-            rest
-        };
-        let (left, right) = (remaining(self, other), remaining(other, self));
-        if left.len() * right.len() > MAX_JOINT {
-            (if left.len() <= right.len() { left } else { right }).into_iter().for_each(|body| _ = both.add(body));
-        } else {
-            left.iter().for_each(|first| right.iter().for_each(|second| _ = both.add(first | second)));
-        }
-        both
-    }
-}
-
-/// The clauses of one binding, with the variables outside it numbered after its own.
+/// The clauses of one binding. Its nodes are its own variables, and then those outside it.
 pub(crate) struct Closed {
-    first_var: Var,
+    numbering: Numbering,
+    own_count: usize,
     known: Vec<bool>,
+    /// An outer variable has one node as an input, and another as a head.
     outer: Vec<Var>,
-    /// Each clause's body and head. An outer variable has one node as an input, and another as a head.
-    clauses: Vec<(SmallVec<[u32; 4]>, u32)>,
     outer_inputs: Vec<u32>,
     outer_heads: Vec<u32>,
-    /// The clauses that have node `n` in their bodies are `readers[starts[n]..starts[n + 1]]`.
-    starts: Vec<u32>,
-    readers: Vec<u32>,
+    first_rule: Vec<u32>,
+    rules: Vec<Rule>,
 }
 
-/// What each variable of a binding comes to, over its inputs.
+/// The nodes on which the wanted ones depend, each after its premises. Most of a binding has no bearing on its summary.
+struct Schedule {
+    nodes: Vec<u32>,
+    /// The stretches of `nodes` that depend on themselves, in order.
+    cycles: Vec<std::ops::Range<usize>>,
+    /// Zero for a node that is not needed.
+    rank: Vec<u32>,
+}
+
+/// The value of each node, over some of the inputs.
+struct Pass {
+    inputs: Vec<Var>,
+    conditions: Conditions,
+    values: Vec<When>,
+}
+
+/// What the wanted variables of a binding come to, over its inputs.
 pub(crate) struct Solution<'a> {
     closed: &'a Closed,
-    /// The inputs of one pass, and its value for each node.
-    passes: Vec<(Vec<Var>, Vec<When>)>,
+    passes: Vec<Pass>,
 }
 
 impl Closed {
-    pub(super) fn new(first_var: Var, clauses: Vec<Clause>, known: Vec<bool>) -> Self {
-        let (mut outer, mut nodes, mut ends) = (Vec::new(), FxHashMap::default(), [Vec::new(), Vec::new()]);
-        let mut node = |var: Var, is_head: bool| {
-            var.offset_from(first_var).filter(|at| (*at as usize) < known.len()).unwrap_or_else(|| {
-                *nodes.entry((var, is_head)).or_insert_with(|| {
-                    let node = (known.len() + outer.len()) as u32;
-                    outer.push(var);
-                    ends[usize::from(is_head)].push(node);
-                    node
-                })
-            })
+    pub(super) fn new(numbering: Numbering, clauses: &[Clause], known: Vec<bool>) -> Self {
+        let own_count = known.len();
+        let mut closed = Self {
+            numbering,
+            own_count,
+            known,
+            outer: Vec::new(),
+            outer_inputs: Vec::new(),
+            outer_heads: Vec::new(),
+            first_rule: vec![END; own_count],
+            rules: Vec::with_capacity(clauses.len()),
         };
-        let numbered = clauses
-            .into_iter()
-            .map(|Clause { body, head }| (body.into_iter().map(|var| node(var, false)).collect(), node(head, true)));
-        let clauses: Vec<(SmallVec<[u32; 4]>, u32)> = numbered.collect();
-        let mut starts = vec![0; known.len() + outer.len() + 2];
-        clauses.iter().flat_map(|(body, _)| body).for_each(|node| starts[*node as usize + 2] += 1);
-        (2..starts.len()).for_each(|at| starts[at] += starts[at - 1]);
-        let mut readers = vec![0; starts[starts.len() - 1] as usize];
-        for (index, (body, _)) in clauses.iter().enumerate() {
-            for node in body {
-                readers[starts[*node as usize + 1] as usize] = index as u32;
-                starts[*node as usize + 1] += 1;
+        let mut outer_nodes = FxHashMap::default();
+        for Clause { body, head } in clauses.iter().rev() {
+            let mut node = |var: Var, is_head: bool| {
+                closed.node(var).unwrap_or_else(|| {
+                    *outer_nodes.entry((var, is_head)).or_insert_with(|| closed.add_outer(var, is_head))
+                })
+            };
+            let (body, head) = ([node(body[0], false), node(body[1], false)], node(*head, true) as usize);
+            if !closed.known[head] {
+                let next = std::mem::replace(&mut closed.first_rule[head], closed.rules.len() as u32);
+                closed.rules.push(Rule { body, next });
             }
         }
-        let [outer_inputs, outer_heads] = ends;
-        Self { first_var, known, outer, clauses, outer_inputs, outer_heads, starts, readers }
+        closed.outer_inputs.sort_unstable_by_key(|node| closed.outer[*node as usize - own_count]);
+        closed
+    }
+
+    fn add_outer(&mut self, var: Var, is_head: bool) -> u32 {
+        let node = self.known.len() as u32;
+        self.outer.push(var);
+        self.known.push(var == Var::CERTAIN);
+        self.first_rule.push(END);
+        if var != Var::CERTAIN {
+            (if is_head { &mut self.outer_heads } else { &mut self.outer_inputs }).push(node);
+        }
+        node
     }
 
     fn var(&self, node: u32) -> Var {
-        (node as usize).checked_sub(self.known.len()).map_or(Var::port(node), |at| self.outer[at])
-    }
-
-    /// The least solution in which each traced input is a bit of its own, and the assumed ones hold.
-    fn propagate(&self, clauses: &[u32], traced: &[u32], assumed: &[u32]) -> Vec<When> {
-        let constant = |known: &bool| When { always: *known, ..When::default() };
-        let mut values: Vec<When> = self.known.iter().map(constant).collect();
-        values.resize(self.known.len() + self.outer.len(), When::default());
-        traced.iter().enumerate().for_each(|(bit, node)| values[*node as usize].single = 1 << bit);
-        assumed.iter().for_each(|node| values[*node as usize] = When::ALWAYS);
-
-        // A clause that is left out counts as queued for ever.
-        let (mut queue, mut queued) = (VecDeque::from(clauses.to_vec()), vec![true; self.clauses.len()]);
-        while let Some(index) = queue.pop_front() {
-            queued[index as usize] = false;
-            let (body, head) = &self.clauses[index as usize];
-            if values[*head as usize].always || body.iter().any(|node| values[*node as usize].is_never()) {
-                continue;
-            }
-            let premise = match body[..] {
-                [first, second] => values[first as usize].and(&values[second as usize]),
-                _ => body.iter().fold(When::ALWAYS, |premise, node| premise.and(&values[*node as usize])),
-            };
-            if values[*head as usize].include(&premise) {
-                let readers =
-                    &self.readers[self.starts[*head as usize] as usize..self.starts[*head as usize + 1] as usize];
-                queue.extend(readers.iter().filter(|reader| !std::mem::replace(&mut queued[**reader as usize], true)));
-            }
-        }
-        values
+        (node as usize).checked_sub(self.own_count).map_or(Var::port(node), |at| self.outer[at])
     }
 
     fn node(&self, var: Var) -> Option<u32> {
-        var.offset_from(self.first_var).filter(|at| (*at as usize) < self.known.len())
+        self.numbering.of(var)
     }
 
-    /// The clauses on which the wanted nodes depend, in order. Most of a binding has no bearing on its summary.
-    fn clauses_behind(&self, wanted: impl Iterator<Item = u32>) -> Vec<u32> {
-        // For each node, a chain of the clauses that have it as their head.
-        let (mut last, mut earlier) = (vec![None; self.starts.len()], Vec::with_capacity(self.clauses.len()));
-        for (index, (_, head)) in self.clauses.iter().enumerate() {
-            earlier.push(last[*head as usize].replace(index as u32));
+    /// Tarjan's strongly connected components, with a stack of our own, as a chain of clauses can be very long.
+    fn schedule(&self, wanted: impl Iterator<Item = u32>) -> Schedule {
+        const PLACED: u32 = u32::MAX;
+        struct Visit {
+            node: u32,
+            rule: u32,
+            lowest: u32,
         }
-        let (mut pending, mut is_needed): (Vec<u32>, _) = (wanted.collect(), vec![false; self.clauses.len()]);
-        while let Some(node) = pending.pop() {
-            for clause in std::iter::successors(last[node as usize].take(), |clause| earlier[*clause as usize]) {
-                is_needed[clause as usize] = true;
-                pending.extend_from_slice(&self.clauses[clause as usize].0);
+        let mut plan = Schedule { nodes: Vec::new(), cycles: Vec::new(), rank: vec![0; self.known.len()] };
+        let (mut path, mut unplaced, mut count) = (Vec::<Visit>::new(), Vec::new(), 0);
+        for start in wanted {
+            let mut entering = (plan.rank[start as usize] == 0).then_some(start);
+            loop {
+                if let Some(node) = entering.take() {
+                    count += 1;
+                    plan.rank[node as usize] = count;
+                    path.push(Visit { node, rule: self.first_rule[node as usize], lowest: count });
+                }
+                let Some(visit) = path.last_mut() else { break };
+                while let Some(Rule { body, next }) = self.rules.get(visit.rule as usize) {
+                    let ranks = body.map(|premise| plan.rank[premise as usize]);
+                    if ranks[0] == 0 || ranks[1] == 0 {
+                        entering = Some(body[usize::from(ranks[0] != 0)]);
+                        break;
+                    }
+                    (visit.lowest, visit.rule) = (visit.lowest.min(ranks[0]).min(ranks[1]), *next);
+                }
+                if entering.is_some() {
+                    continue;
+                }
+                let Visit { node, lowest, .. } = *visit;
+                path.pop();
+                // A node that is left unplaced keeps the lowest rank that it reaches, where its reader finds it.
+                if std::mem::replace(&mut plan.rank[node as usize], lowest) != lowest {
+                    unplaced.push(node);
+                    continue;
+                }
+                let first = plan.nodes.len();
+                let others = unplaced.iter().rev().take_while(|other| plan.rank[**other as usize] >= lowest).count();
+                if others > 0 {
+                    plan.nodes.extend(unplaced.drain(unplaced.len() - others..));
+                    plan.cycles.push(first..first + others + 1);
+                }
+                plan.nodes.push(node);
+                plan.nodes[first..].iter().for_each(|placed| plan.rank[*placed as usize] = PLACED);
             }
         }
-        (0..self.clauses.len() as u32).filter(|clause| is_needed[*clause as usize]).collect()
+        plan
     }
 
-    fn inputs(&self, ports: impl Iterator<Item = u32>) -> Vec<u32> {
-        ports
-            .filter(|port| self.starts[*port as usize] != self.starts[*port as usize + 1])
-            .chain(self.outer_inputs.iter().copied())
-            .collect()
+    /// The least solution in which each traced input is a bit of its own, and the assumed ones hold.
+    fn solve(&self, plan: &Schedule, traced: &[u32], assumed: &[u32]) -> Pass {
+        let constant = |known: &bool| if *known { When::ALWAYS } else { When::NEVER };
+        let inputs = traced.iter().map(|node| self.var(*node)).collect();
+        let mut pass =
+            Pass { inputs, conditions: Conditions::new(), values: self.known.iter().map(constant).collect() };
+        for (bit, node) in traced.iter().enumerate() {
+            pass.values[*node as usize] = pass.conditions.input(bit);
+        }
+        assumed.iter().for_each(|node| pass.values[*node as usize] = When::ALWAYS);
+        let mut done = 0;
+        for cycle in &plan.cycles {
+            self.update(&mut pass, &plan.nodes[done..cycle.start]);
+            while self.update(&mut pass, &plan.nodes[cycle.clone()]) {}
+            done = cycle.end;
+        }
+        self.update(&mut pass, &plan.nodes[done..]);
+        pass
     }
 
-    /// The solution in which every input port and every outer variable holds.
-    pub(crate) fn at_worst(&self, ports: impl Iterator<Item = u32>) -> Solution<'_> {
-        let assumed: Vec<u32> = ports.chain(self.outer_inputs.iter().copied()).collect();
-        let all: Vec<u32> = (0..self.clauses.len() as u32).collect();
-        Solution { closed: self, passes: vec![(Vec::new(), self.propagate(&all, &[], &assumed))] }
+    /// Applies the rules of each node. Returns whether any now holds more often.
+    fn update(&self, Pass { conditions, values, .. }: &mut Pass, nodes: &[u32]) -> bool {
+        let mut changed = false;
+        for &node in nodes {
+            let (mut value, mut rule) = (values[node as usize], self.first_rule[node as usize]);
+            while let Some(Rule { body, next }) = self.rules.get(rule as usize).filter(|_| value != When::ALWAYS) {
+                let premise = conditions.and(values[body[0] as usize], values[body[1] as usize]);
+                (value, rule) = (conditions.or(value, premise), *next);
+            }
+            changed |= std::mem::replace(&mut values[node as usize], value) != value;
+        }
+        changed
+    }
+
+    fn inputs(&self, ports: impl Iterator<Item = u32>, plan: &Schedule) -> Vec<u32> {
+        ports.chain(self.outer_inputs.iter().copied()).filter(|node| plan.rank[*node as usize] != 0).collect()
+    }
+
+    /// The solution for `wanted` in which every input port and every outer variable holds.
+    pub(crate) fn at_worst(&self, ports: impl Iterator<Item = u32>, wanted: impl Iterator<Item = Var>) -> Solution<'_> {
+        let plan = self.schedule(wanted.filter_map(|var| self.node(var)));
+        Solution { closed: self, passes: vec![self.solve(&plan, &[], &self.inputs(ports, &plan))] }
     }
 
     /// The solution over the input ports and the outer variables, for the output ports, the outer heads and `others`.
@@ -238,16 +208,14 @@ impl Closed {
         others: impl Iterator<Item = Var>,
     ) -> Solution<'_> {
         let wanted = outputs.chain(self.outer_heads.iter().copied()).chain(others.filter_map(|var| self.node(var)));
-        let clauses = self.clauses_behind(wanted);
-        let inputs = self.inputs(ports);
-        let pass = |traced: &[u32], assumed: &[u32]| {
-            (traced.iter().map(|node| self.var(*node)).collect(), self.propagate(&clauses, traced, assumed))
-        };
-        let passes = if inputs.len() > BATCH && self.clauses.iter().all(|(body, _)| body.len() < 2) {
-            inputs.chunks(BATCH).map(|batch| pass(batch, &[])).collect()
+        let plan = self.schedule(wanted);
+        let mut inputs = self.inputs(ports, &plan);
+        inputs.retain(|node| !self.known[*node as usize]);
+        let passes = if inputs.len() > BATCH && self.rules.iter().all(|rule| rule.body[0] == rule.body[1]) {
+            inputs.chunks(BATCH).map(|batch| self.solve(&plan, batch, &[])).collect()
         } else {
             let (traced, assumed) = inputs.split_at(inputs.len().min(BATCH));
-            vec![pass(traced, assumed)]
+            vec![self.solve(&plan, traced, assumed)]
         };
         Solution { closed: self, passes }
     }
@@ -255,19 +223,24 @@ impl Closed {
 
 impl Solution<'_> {
     fn formula(&self, node: u32) -> Formula<Var> {
-        if self.passes.iter().any(|(_, values)| values[node as usize].always) {
-            return Formula::Always;
+        let mut bodies = Bodies::new();
+        for Pass { inputs, conditions, values } in &self.passes {
+            match values[node as usize] {
+                When::ALWAYS => return Formula::Always,
+                When::NEVER => {}
+                when => {
+                    for body in conditions.bodies(when) {
+                        bodies.push(Body::of(each_bit(body).map(|bit| inputs[bit])));
+                    }
+                }
+            }
         }
-        let bodies = self.passes.iter().flat_map(|(inputs, values)| {
-            values[node as usize].bodies().map(|body| each_bit(body).map(|bit| inputs[bit]).collect::<Body<Var>>())
-        });
-        Formula::from_bodies(bodies.collect())
+        Formula::minimal(&mut bodies)
     }
 
-    /// An input port that no clause reads is not traced, so `is_input` says which those are.
-    pub(crate) fn of(&self, var: Var, graph: &Graph, is_input: impl Fn(u32) -> bool) -> Formula<Var> {
+    /// The variable must be one of those that were wanted.
+    pub(crate) fn of(&self, var: Var, graph: &Graph) -> Formula<Var> {
         match self.closed.node(var) {
-            Some(node) if is_input(node) => Formula::atom(Var::port(node)).or(&self.formula(node)),
             Some(node) => self.formula(node),
             None if var == Var::NEVER => Formula::Never,
             None if graph.is_known(var) => Formula::Always,
@@ -280,5 +253,47 @@ impl Solution<'_> {
         let heads = outputs.chain(self.closed.outer_heads.iter().copied());
         let all = heads.map(|node| (self.closed.var(node), self.formula(node)));
         all.filter(|(_, formula)| *formula != Formula::Never).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const INPUTS: u32 = 3;
+    const VARIABLES: u32 = 14;
+
+    /// What follows from the inputs in `row`, by applying every clause until nothing changes.
+    fn closure(clauses: &[[u32; 3]], row: u32) -> u32 {
+        let step = |holds: u32| {
+            clauses
+                .iter()
+                .fold(holds, |holds, [first, second, head]| holds | (holds >> first & holds >> second & 1) << head)
+        };
+        (0..VARIABLES).fold(row, |holds, _| step(holds))
+    }
+
+    #[test]
+    fn random_clauses_with_cycles_are_solved_exactly() {
+        for seed in 0..2_000 {
+            let mut rng = fastrand::Rng::with_seed(seed);
+            let clause = |_| {
+                let first = rng.u32(..VARIABLES);
+                [first, if rng.bool() { first } else { rng.u32(..VARIABLES) }, rng.u32(INPUTS..VARIABLES)]
+            };
+            let clauses: Vec<[u32; 3]> = (0..20 + seed % 30).map(clause).collect();
+            let mut graph = Graph::new(false);
+            let (region, base) = (graph.open(), graph.fresh(VARIABLES));
+            for [first, second, head] in &clauses {
+                graph.imply_both(base.plus(*first), base.plus(*second), base.plus(*head));
+            }
+            let closed = graph.close(region);
+            let outputs = VARIABLES - 4..VARIABLES;
+            let solution = closed.project(0..INPUTS, outputs.clone(), std::iter::empty());
+            for (row, output) in (0..1 << INPUTS).flat_map(|row| outputs.clone().map(move |output| (row, output))) {
+                let holds = solution.formula(output).holds(|input| row >> input.as_port().unwrap() & 1 == 1);
+                assert_eq!(holds, closure(&clauses, row) >> output & 1 == 1, "seed {seed}");
+            }
+        }
     }
 }

@@ -4,6 +4,7 @@
 //! of their own, and a recursive occurrence shares those of the type it is part of (Gedell 3.2). Variance is the
 //! [`Role`] in which a walk reaches a cell.
 
+use internment::Intern;
 use smallvec::SmallVec;
 
 use super::families::{declared_types, is_unfolded};
@@ -43,7 +44,7 @@ impl Role {
 }
 
 /// Cells are offsets from the first variable of a shape.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 enum Node {
     Flat,
     /// All the positions of each role share one cell. Data without functions has only owned ones.
@@ -62,14 +63,17 @@ enum Node {
 }
 
 /// The cells of one type. Node 0 is the whole.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Layout {
     nodes: Vec<Node>,
     /// For each variable, whether it stands in a contravariant position.
     received: Vec<bool>,
 }
 
-query!(fn layout_query((Ty, Detail)) -> Layout = build_layout);
+query! {
+    /// Interned, as many types have the same cells.
+    fn layout_query((Ty, Detail)) -> Intern<Layout> = |db, key| Intern::new(build_layout(db, key))
+}
 
 pub(crate) fn layout(db: &dyn Db, ty: Ty, detail: Detail) -> &Layout {
     layout_query(db, (ty, detail))
@@ -79,6 +83,7 @@ fn build_layout(db: &dyn Db, (ty, detail): (Ty, Detail)) -> Layout {
     let layout = Layout { nodes: Vec::new(), received: Vec::new() };
     let mut builder = Builder { db, detail, layout, path: Vec::new(), room: MAX_CELLS, arrows: MAX_ARROWS };
     builder.node(ty, false, 0);
+    builder.layout.nodes.shrink_to_fit();
     builder.layout
 }
 
@@ -172,10 +177,6 @@ impl Builder<'_> {
 }
 
 impl Layout {
-    pub(crate) fn is_covariant(&self, offset: u32) -> bool {
-        self.received.get(offset as usize) == Some(&false)
-    }
-
     pub(crate) fn at(&self, base: Var) -> Shape<'_> {
         self.view(0, base)
     }

@@ -47,7 +47,11 @@ struct Builder<'db> {
 fn condition(routes: &[Route], end: Property) -> Condition {
     let clause = |route: &Route| {
         let own = Atom::new(Owner::Template, route.path.then(end)?);
-        Some(route.assuming.map_or_else(|| Condition::atom(own), |assumed| Condition::all(&[own, assumed])))
+        Some(
+            route
+                .assuming
+                .map_or_else(|| Condition::atom(own), |assumed| Condition::atom(own).and(&Condition::atom(assumed))),
+        )
     };
     routes.iter().filter_map(clause).fold(Condition::Never, |all, clause| all.or(&clause))
 }

@@ -179,7 +179,7 @@ pub(super) const MAX_ARGUMENTS: usize = 1024;
 pub(super) const MAX_LOCALS: usize = (1 << (u64::BITS - PROPERTY_BITS)) - MAX_ARGUMENTS - 2;
 
 /// A Horn variable: "this value has this property".
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Atom(u64);
 
 impl Atom {
@@ -219,11 +219,12 @@ impl Atom {
 impl formula::Atom for Atom {
     const WIDENING: Widening = Widening::DropClauses;
 
-    fn implies(self, other: Self) -> bool {
-        self.may_relate_to(other) && self.property().implies(other.property())
+    fn family(self) -> u32 {
+        (self.0 >> PROPERTY_BITS) as u32
     }
 
-    fn may_relate_to(self, other: Self) -> bool {
-        (self.0 ^ other.0) >> PROPERTY_BITS == 0
+    #[inline]
+    fn implies(self, other: Self) -> bool {
+        self == other || self.family() == other.family() && self.property().implies(other.property())
     }
 }

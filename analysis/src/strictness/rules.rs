@@ -2,6 +2,7 @@
 //! solved form, over the variables of what is bound outside it.
 
 use la_arena::ArenaMap;
+use smallvec::SmallVec;
 
 use super::claims::{self, Facts};
 use super::data::{self, Description, Ways};
@@ -199,7 +200,7 @@ impl<'db> Rules<'db> {
     /// A summary needs the clauses of an argument only if the function's own mention it.
     fn application(&mut self, head: ExprId, args: &[ExprId]) -> Value {
         let function = self.value(head);
-        let mut needed = vec![self.context.purpose == Purpose::Facts; args.len()];
+        let mut needed = SmallVec::<[bool; 8]>::from_elem(self.context.purpose == Purpose::Facts, args.len());
         if self.context.purpose == Purpose::Summary {
             function.result(args.len()).conditions(&mut |condition| {
                 for atom in condition.atoms() {
@@ -211,7 +212,7 @@ impl<'db> Rules<'db> {
                 }
             });
         }
-        let args: Vec<Value> =
+        let args: SmallVec<[Value; 4]> =
             args.iter().zip(needed).map(|(arg, needed)| if needed { self.value(*arg) } else { Value::ANY }).collect();
         function.applied(&args)
     }
@@ -244,7 +245,7 @@ impl<'db> Rules<'db> {
                 }
             }
         }
-        self.scope(&bindings.iter().map(|binding| binding.local).collect::<smallvec::SmallVec<[_; 2]>>(), body)
+        self.scope(&bindings.iter().map(|binding| binding.local).collect::<SmallVec<[_; 2]>>(), body)
     }
 
     pub(super) fn record_parameters(&mut self, binding: &Binding, value: &Value) {

@@ -51,8 +51,12 @@ impl Value {
         while kind == Kind::Recursive && children.len() > 2 && children.last() == children.first() {
             children.pop();
         }
-        let adds_nothing = children.iter().all(|child| child.parts.is_none() && child.bottom == bottom);
+        let adds_nothing = children.iter().all(|child| child.is_just(&bottom));
         Self { bottom, parts: (!adds_nothing).then(|| Arc::new(Parts { kind, children })) }
+    }
+
+    fn is_just(&self, bottom: &Condition) -> bool {
+        self.parts.is_none() && self.bottom == *bottom
     }
 
     pub(super) fn size(&self) -> usize {
@@ -85,11 +89,16 @@ impl Value {
         let bottom = change(&self.bottom);
         match &self.parts {
             Some(parts) if bottom != Condition::Always => {
-                let mut child = |child: &Value| match child.parts {
-                    None if child.bottom == self.bottom => Self::leaf(bottom.clone()),
-                    _ => child.map(change),
-                };
-                let children = parts.children.iter().map(&mut child).collect();
+                let mut children = Vec::<Self>::with_capacity(parts.children.len());
+                for (index, child) in parts.children.iter().enumerate() {
+                    let twin = || {
+                        [0, index.wrapping_sub(1)].into_iter().find(|at| *at < index && parts.children[*at] == *child)
+                    };
+                    children.push(match child.is_just(&self.bottom) {
+                        true => Self::leaf(bottom.clone()),
+                        false => twin().map_or_else(|| child.map(change), |at| children[at].clone()),
+                    });
+                }
                 Self::node(bottom, parts.kind, children)
             }
             _ => Self::leaf(bottom),
@@ -97,12 +106,19 @@ impl Value {
     }
 
     fn zip(&self, other: &Self, combine: &impl Fn(&Condition, &Condition) -> Condition) -> Self {
+        if self == other {
+            return self.clone();
+        }
         let bottom = combine(&self.bottom, &other.bottom);
         let Some(parts) = self.parts.as_ref().or(other.parts.as_ref()) else { return Self::leaf(bottom) };
         let alike = other.parts.as_ref().filter(|others| others.kind == parts.kind);
         let count = parts.children.len().max(alike.map_or(0, |others| others.children.len()));
-        let children = (0..count).map(|at| self.child(parts.kind, at).zip(&other.child(parts.kind, at), combine));
-        Self::node(bottom, parts.kind, children.collect())
+        let child = |at: usize| match [self, other].map(|value| value.child(parts.kind, at)) {
+            [left, right] if left.is_just(&self.bottom) && right.is_just(&other.bottom) => Self::leaf(bottom.clone()),
+            [left, right] => left.zip(&right, combine),
+        };
+        let children = (0..count).map(child).collect();
+        Self::node(bottom, parts.kind, children)
     }
 
     /// What holds whichever of the two the value is.

@@ -79,6 +79,10 @@ impl<'db> Walker<'db> for Rules<'db> {
         &mut self.lets
     }
 
+    fn next_cell(&self) -> Option<Var> {
+        Some(self.graph.next_cell())
+    }
+
     fn bottom(&mut self, binding: &'db Binding) -> Arc<Summary> {
         Arc::new(Summary::bottom(self.context.type_of(binding.local)))
     }
@@ -102,10 +106,10 @@ impl<'db> Walker<'db> for Rules<'db> {
 
         if self.probes.len() > first_probe {
             // A variable's facts hold for any caller, so every input is taken at its worst.
-            let worst = closed.at_worst(layout.offsets(false));
+            let probed = self.probes[first_probe..].iter().flat_map(|(_, demand)| [demand.used, demand.many]);
+            let worst = closed.at_worst(layout.offsets(false), probed);
             for (probe, demand) in self.probes.split_off(first_probe) {
-                let [used, many] =
-                    [demand.used, demand.many].map(|var| worst.of(var, &self.graph, |_| false) != Formula::Never);
+                let [used, many] = [demand.used, demand.many].map(|var| worst.of(var, &self.graph) != Formula::Never);
                 match (probe, &mut self.trace) {
                     (Probe::Variable(local), _) => {
                         self.facts.locals.entry(local).or_default().own = Usage::new(used, many)
@@ -118,12 +122,10 @@ impl<'db> Walker<'db> for Rules<'db> {
         }
         let captured = uses.entries().iter().flat_map(|(_, demand)| [demand.used, demand.many]);
         let solution = closed.project(layout.offsets(false), layout.offsets(true), captured);
-        let captures = uses.entries().iter().map(|(position, demand)| {
-            (
-                *position,
-                [demand.used, demand.many].map(|var| solution.of(var, &self.graph, |at| layout.is_covariant(at))),
-            )
-        });
+        let captures = uses
+            .entries()
+            .iter()
+            .map(|(position, demand)| (*position, [demand.used, demand.many].map(|var| solution.of(var, &self.graph))));
         let captures = captures.filter(|(_, [used, _])| *used != Formula::Never).collect();
         Arc::new(Summary { ty, captures, clauses: solution.clauses(layout.offsets(true)) })
     }
@@ -424,7 +426,7 @@ impl<'db> Rules<'db> {
         }
         for (index, (binding, _)) in thunks.iter().enumerate() {
             let demand = self.end_scope(&mut uses, binding.local, Demand::ONCE);
-            self.graph.imply([demand.used], evaluated.plus(index as u32));
+            self.graph.imply(demand.used, evaluated.plus(index as u32));
         }
         for binding in functions {
             self.end_scope(&mut uses, binding.local, Demand::ONCE);

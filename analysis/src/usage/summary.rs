@@ -1,10 +1,9 @@
 //! A usage-polymorphic type with its bounds: Gedell's constraint abstraction, solved.
 
-use std::collections::BTreeMap;
-
 use super::uses::Position;
 use crate::solver::formula::Formula;
-use crate::solver::graph::{Clauses, Var, join_clauses};
+use crate::solver::graph::{Clauses, Var};
+use crate::solver::sorted_map::SortedMap;
 use crate::types::ty::Ty;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -13,21 +12,17 @@ pub(crate) struct Summary {
     pub(super) ty: Ty,
     pub(super) clauses: Clauses,
     /// When a local function uses each free variable, and when it uses it again.
-    pub(super) captures: BTreeMap<Position, [Formula<Var>; 2]>,
+    pub(super) captures: SortedMap<Position, [Formula<Var>; 2]>,
 }
 
 impl Summary {
     /// Demands nothing.
     pub(super) fn bottom(ty: Ty) -> Self {
-        Self { ty, clauses: Clauses::new(), captures: BTreeMap::new() }
+        Self { ty, clauses: Clauses::default(), captures: SortedMap::default() }
     }
 
     pub(super) fn join(&self, other: &Self) -> Self {
-        let mut captures = self.captures.clone();
-        for (position, [used, many]) in &other.captures {
-            let known = captures.entry(*position).or_default();
-            *known = [known[0].or(used), known[1].or(many)];
-        }
-        Self { ty: other.ty, clauses: join_clauses(&self.clauses, &other.clauses), captures }
+        let captures = self.captures.union(&other.captures, |old, new| [old[0].or(&new[0]), old[1].or(&new[1])]);
+        Self { ty: other.ty, clauses: self.clauses.union(&other.clauses, Formula::or), captures }
     }
 }

@@ -28,8 +28,8 @@ impl Demand {
 
     /// Records that a cell allows at least this demand.
     pub(super) fn flow_to(self, cell: Var, graph: &mut Graph) {
-        graph.imply([self.used], cell);
-        graph.imply([self.many], cell.plus(1));
+        graph.imply(self.used, cell);
+        graph.imply(self.many, cell.plus(1));
     }
 
     /// Both happen.

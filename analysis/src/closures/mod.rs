@@ -10,21 +10,15 @@ pub(crate) use self::callers::{Callees, Route, callees, routes};
 use self::rules::{Rules, Summary};
 use crate::names::ids::BindingId;
 use crate::solver::context::{Context, Purpose};
-use crate::solver::variant::{Detail, Variant};
-use crate::solver::{MAX_ROUNDS, lets};
+use crate::solver::lets;
+use crate::solver::variant::{Detail, Variant, VariantSlot};
 use crate::source::Db;
 
 query! {
     /// All that callers learn of a binding; `None` where it may do anything. Mutual recursion iterates here.
     fn closure_summary(Variant) -> Option<Arc<Summary>> = |db, variant| lets::solve_root(&mut start(db, variant, Purpose::Summary)?),
-    cycle_initial = |db, _, _, variant, _| {
-        let mut rules = start(db, variant, Purpose::Summary)?;
-        Some(lets::own_summary(&mut rules))
-    },
-    cycle_fn = |_, cycle: &salsa::Cycle<'_>, old: &Option<Arc<Summary>>, new: Option<Arc<Summary>>, _, _| {
-        let joined = Some(Arc::new(old.as_ref()?.join(&*new?)));
-        if joined != *old && cycle.iteration() > MAX_ROUNDS { None } else { joined }
-    }
+    cycle_initial = |db, _, _, slot: VariantSlot<'_>| Some(lets::own_summary(&mut start(db, slot.key(db), Purpose::Summary)?)),
+    cycle_fn = |_, cycle, old, new, _| lets::next_in_cycle::<Rules<'_>>(cycle, old, new)
 }
 
 query! {

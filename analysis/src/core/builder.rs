@@ -47,7 +47,8 @@ pub(super) fn alternative(constructor: ConstructorId, fields: Vec<LocalId>, body
 
 impl Builder {
     pub(super) fn finish(self, root: Binding) -> Core {
-        let Self { mut exprs, mut locals, origins, .. } = self;
+        let Self { mut exprs, mut locals, mut origins, .. } = self;
+        origins.shrink_to_fit();
         exprs.shrink_to_fit();
         locals.shrink_to_fit();
         Core { exprs, locals, origins, root }

@@ -21,7 +21,7 @@ use crate::{names, types};
 
 query! {
     /// `None` where an error leaves nothing to trust.
-    pub(crate) fn core(BindingId) -> Option<Core> = translate
+    pub(crate) fn core(BindingId) -> Option<Core> = translate, lru = 4_000
 }
 
 fn translate(db: &dyn Db, binding: BindingId) -> Option<Core> {

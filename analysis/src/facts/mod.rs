@@ -94,6 +94,7 @@ fn gather(db: &dyn Db, binding: BindingId) -> Facts {
         let parameters = parameters(db, binding, id).into_iter().map(|parameter| parameter.annotation).collect();
         locals.insert(id, LocalFacts { own, parameters });
     }
+    locals.shrink_to_fit();
     let outcome = strict.outcome.max(used.outcome);
     let only_defaults =
         locals.values().all(|facts| facts.parameters.iter().chain([&facts.own]).all(|a| *a == Annotation::SAFE));

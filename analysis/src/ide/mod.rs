@@ -82,6 +82,11 @@ impl Host {
         }
     }
 
+    /// Frees the trees and bodies that have not been used for longest. Every change does so too.
+    pub fn trim(&mut self) {
+        salsa::Database::trigger_lru_eviction(&mut self.db);
+    }
+
     pub fn analysis(&self) -> Analysis {
         Analysis { db: self.db.clone() }
     }

@@ -37,6 +37,13 @@ pub(crate) struct InstanceId {
     pub(crate) head: Name,
 }
 
+impl InstanceId {
+    /// A class is never renamed on import, so a head without its name is of another.
+    pub(super) fn may_be_of(self, class: Name) -> bool {
+        self.head.contains(class.as_str())
+    }
+}
+
 /// Something at top level that has code: the unit of type inference and of analysis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum BindingId {
@@ -79,3 +86,7 @@ pub(crate) enum Namespace {
     /// Data types, synonyms and classes.
     Type,
 }
+
+key!(pub(crate) struct SymbolSlot(Symbol));
+key!(pub(crate) struct InstanceSlot(InstanceId));
+key!(pub(crate) struct BindingSlot(BindingId));

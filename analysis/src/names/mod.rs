@@ -23,7 +23,7 @@ mod tests;
 
 pub(crate) use self::advice::{suggested_module, suggested_spelling};
 pub(crate) use self::body::{SourceMap, binding_range, body, may_be_used_unseen, range_of, references, source_map};
-pub(crate) use self::decls::{declaration_range, instance_decl, instances, signature, type_decl};
+pub(crate) use self::decls::{declaration_range, instance_decl, instances, instances_of, signature, type_decl};
 pub(crate) use self::diagnostics::diagnostics;
 pub(crate) use self::ids::Namespace;
 pub(crate) use self::items::{

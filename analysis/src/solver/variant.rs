@@ -35,6 +35,9 @@ pub(crate) struct Variant {
     pub(crate) arguments: Instantiation,
 }
 
+key!(pub(crate) struct VariantSlot(Variant));
+key!(pub(crate) struct DetailedTySlot((Ty, Detail)));
+
 impl Variant {
     /// The binding for any type and an unknown instance, which is what its hints describe.
     pub(crate) fn generic(binding: BindingId) -> Self {
@@ -82,6 +85,8 @@ fn cut(db: &dyn Db, ty: Ty, detail: Detail, depth: u32) -> Ty {
                 alike
             } else if depth == 0 && (saturated || !args.is_empty()) {
                 Ty::unknown()
+            } else if let Some(fields) = as_tuple(db, *symbol, args).filter(|_| saturated && depth > 0) {
+                Ty::tuple(&fields.into_iter().map(|field| cut(db, field, detail, depth - 1)).collect::<Vec<_>>())
             } else {
                 let args: Vec<Ty> = args.iter().map(|arg| cut(db, *arg, detail, depth.saturating_sub(1))).collect();
                 Ty::con(*symbol, &args)
@@ -105,6 +110,14 @@ fn stand_in(db: &dyn Db, symbol: Symbol, args: &[Ty], detail: Detail) -> Option<
         }
         Detail::Thunks | Detail::Functions => (!is_unfolded(db, symbol)).then(Ty::unknown),
     }
+}
+
+/// The fields of a record, which every analysis sees as it sees a tuple of them.
+fn as_tuple(db: &dyn Db, symbol: Symbol, args: &[Ty]) -> Option<Vec<Ty>> {
+    let data = types::data_info(db, symbol).filter(|_| symbol.tuple_size().is_none() && !is_recursive(db, symbol))?;
+    let [only] = &data.constructors[..] else { return None };
+    let fields = only.fields.iter().map(|field| field_type(field.ty, args));
+    (only.existentials == 0 && only.fields.len() > 1 && *is_unfolded(db, symbol)).then(|| fields.collect())
 }
 
 fn arrows(ty: Ty) -> usize {

@@ -35,7 +35,7 @@ impl Db for Database {
         *self.files.entry(file).or_insert_with(|| {
             let text = library::text(file).unwrap_or_default();
             SourceFile::builder(file, text.into(), FileSettings::default(), BTreeMap::new())
-                .durability(Durability::HIGH)
+                .durability(Durability::NEVER_CHANGE)
                 .new(self)
         })
     }

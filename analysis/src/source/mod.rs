@@ -1,24 +1,12 @@
 //! The inputs: the text of each file, how it is to be read, and where its imports lead.
 
-/// Declares a memoised query whose key is plain data, computed by an ordinary function.
-///
-/// salsa interns a key only when there are several, hence the unit beside it.
-macro_rules! query {
-    ($(#[$doc:meta])* $visibility:vis fn $name:ident($key:ty) -> $value:ty = $compute:expr $(, $($option:tt)+)?) => {
-        $(#[$doc])*
-        $visibility fn $name(db: &dyn $crate::source::Db, key: $key) -> &$value {
-            #[salsa::tracked($($($option)+)?)]
-            fn $name(db: &dyn $crate::source::Db, key: $key, _unit: ()) -> $value {
-                $compute(db, key)
-            }
-            $name(db, key, ())
-        }
-    };
-}
+#[macro_use]
+mod query;
 
 mod database;
 mod diagnostic;
 pub(crate) mod library;
+mod name;
 mod parse;
 pub(crate) mod wording;
 
@@ -29,14 +17,15 @@ use line_index::TextRange;
 
 pub(crate) use self::database::{Database, Db};
 pub use self::diagnostic::{Code, Diagnostic, Related, Severity};
+pub(crate) use self::name::Name;
 pub(crate) use self::parse::{parse, parse_options};
-
-/// An interned identifier. It compares and hashes in constant time, and sorts by its text.
-pub(crate) type Name = ustr::Ustr;
+pub(crate) use self::query::Key;
 
 /// A file known to a [`Host`](crate::Host). The bundled library's files have the lowest ids.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct FileId(u32);
+
+key!(pub(crate) struct FileSlot(FileId));
 
 /// A stretch of one file, in bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -6,7 +6,7 @@ use super::{Db, FileId};
 
 query! {
     /// Only the most recently used trees are kept. An evicted one is parsed again when it is next asked for.
-    pub(crate) fn parse(FileId) -> Parse = parse_file, lru = 128
+    pub(crate) fn parse(FileId) -> Parse = parse_file, no_eq, lru = 40
 }
 
 fn parse_file(db: &dyn Db, file: FileId) -> Parse {

@@ -23,8 +23,8 @@ use crate::source::Db;
 query! {
     /// All that callers learn of a binding. Mutual recursion, also through instances, iterates here from ⊥.
     pub(crate) fn strictness_summary(Variant) -> Value = summarise,
-    cycle_initial = |_, _, _, _, _| Value::BOTTOM,
-    cycle_fn = |_, cycle: &salsa::Cycle<'_>, old: &Value, new: Value, _, _| match old.either(&new) {
+    cycle_initial = |_, _, _, _| Value::BOTTOM,
+    cycle_fn = |_, cycle: &salsa::Cycle<'_>, old: &Value, new: Value, _| match old.either(&new) {
         joined if joined != *old && cycle.iteration() > MAX_ROUNDS => Value::ANY,
         joined => joined,
     }
@@ -61,6 +61,7 @@ fn walk(db: &dyn Db, binding: BindingId, trace: Option<ArenaMap<ExprId, Value>>)
         Some(value) => rules.record_parameters(&rules.context.core.root, &value),
         None => rules.facts = Facts::default(),
     }
+    rules.facts.locals.shrink_to_fit();
     rules.facts.outcome = rules.context.outcome;
     Some(rules)
 }

@@ -6,6 +6,7 @@ use super::blame::{Explanation, explanations};
 use super::checks::check_declarations;
 use super::groups::{inference, leader};
 use super::leniency;
+use super::result::Inference;
 use crate::names::declarations::{DeclarationPlace, InstanceHead};
 use crate::names::hir::Node;
 use crate::names::ids::BindingId;
@@ -56,16 +57,22 @@ pub(crate) fn fixes(db: &dyn Db, file: FileId) -> Vec<Fix> {
 }
 
 fn explained(db: &dyn Db, file: FileId) -> impl Iterator<Item = &Explanation> {
-    // What is wrong with a `deriving` clause is said once, of the clause.
-    let is_written = move |binding: &BindingId| match binding {
-        BindingId::InstanceMethod(instance, _) => {
-            instance_decl(db, *instance).is_some_and(|it| matches!(it.head, InstanceHead::Written { .. }))
-        }
-        _ => true,
-    };
-    let is_broken = move |binding: &BindingId| inference(db, *binding).is_some_and(|inference| inference.is_broken());
-    let broken = bindings(db, file).iter().copied().filter(is_written).filter(is_broken);
-    broken.filter(move |binding| leader(db, *binding) == *binding).flat_map(move |leader| explanations(db, leader))
+    let broken = bindings(db, file).iter().filter(move |binding| *leads_broken_group(db, **binding));
+    broken.flat_map(move |leader| explanations(db, *leader))
+}
+
+query! {
+    /// Spares the questions about a whole file the types, which may have been evicted.
+    fn leads_broken_group(BindingId) -> bool = |db, binding| {
+        // What is wrong with a `deriving` clause is said once, of the clause.
+        let is_written = match binding {
+            BindingId::InstanceMethod(instance, _) => {
+                instance_decl(db, instance).is_some_and(|it| matches!(it.head, InstanceHead::Written { .. }))
+            }
+            _ => true,
+        };
+        is_written && inference(db, binding).is_some_and(Inference::is_broken) && leader(db, binding) == binding
+    }
 }
 
 fn place(db: &dyn Db, binding: BindingId, node: Node) -> TextRange {

@@ -14,7 +14,7 @@ use crate::source::{Db, FileId};
 
 /// `None` for a binding without a body.
 pub(crate) fn inference(db: &dyn Db, binding: BindingId) -> Option<&Inference> {
-    group_types(db, leader(db, binding)).inferences.get(&binding)
+    group_types(db, leader(db, binding)).inferences.get(&binding).map(Box::as_ref)
 }
 
 query!(
@@ -116,7 +116,7 @@ fn infer_group(db: &dyn Db, leader: BindingId, stage: Stage) -> GroupTypes {
     job(db, leader, stage).map(|job| job.solve(db).finish(&job)).unwrap_or_default()
 }
 
-query!(pub(super) fn infer_draft(BindingId) -> GroupTypes = |db, leader| infer_group(db, leader, Stage::Draft));
+query!(pub(super) fn infer_draft(BindingId) -> GroupTypes = |db, leader| infer_group(db, leader, Stage::Draft), lru = 4_000);
 
 query!(fn infer_final(BindingId) -> GroupTypes = |db, leader| infer_group(db, leader, Stage::Final));
 

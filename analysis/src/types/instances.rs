@@ -11,8 +11,12 @@ use super::lower::Lowering;
 use super::ty::{Evidence, Predicate};
 use crate::names::declarations::{InstanceDecl, InstanceHead, InstanceOrigin, TypeDecl};
 use crate::names::ids::{InstanceId, Symbol};
-use crate::names::{imported_files, instance_decl, instances, module_info, type_decl};
+use crate::names::{imported_files, instance_decl, instances, instances_of, module_info, type_decl};
 use crate::source::{Db, FileId, Name, library};
+
+/// The instances for wide tuples are long and seldom used, so they stand in a module that is read only for them.
+const WIDE_TUPLES: &str = "Thunkscope.Tuples";
+const FIRST_WIDE_TUPLE: usize = 4;
 
 /// An instance without its context, which may have to be inferred.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -120,12 +124,13 @@ impl Index {
     }
 }
 
+key!(pub(crate) struct ClassInFileSlot((FileId, Symbol)));
+
 query!(pub(super) fn index((FileId, Symbol)) -> Index = build_index);
 
 fn build_index(db: &dyn Db, (file, class): (FileId, Symbol)) -> Index {
     let mut index = Index::default();
-    let of_class = instances(db, file).iter().filter(|instance| instance.class == Some(class));
-    for head in of_class.filter_map(|instance| lower_head(db, instance)) {
+    for head in instances_of(db, file, class).filter_map(|instance| lower_head(db, instance)) {
         index.by_constructor.entry(last_constructor(&head.predicate)).or_default().push(index.heads.len());
         index.heads.push(head);
     }
@@ -140,7 +145,7 @@ struct Reach {
     library: Vec<FileId>,
 }
 
-query!(fn reach(FileId) -> Reach = find_reach, cycle_result = |_, _, _, _| Reach::default());
+query!(fn reach(FileId) -> Reach = find_reach, cycle_result = |_, _, _| Reach::default());
 
 fn find_reach(db: &dyn Db, file: FileId) -> Reach {
     if file.library_module().is_some() {
@@ -200,6 +205,9 @@ pub(super) fn candidates(
 ) -> Vec<&Head> {
     let mut files = vec![class.file];
     files.extend(constructor.map(|symbol| symbol.file));
+    if constructor.and_then(Symbol::tuple_size).is_some_and(|size| size >= FIRST_WIDE_TUPLE) {
+        files.extend(library::find(WIDE_TUPLES));
+    }
     files.extend(&reach(db, file).with_orphans);
     if search == Search::Everywhere && class.is_in_library() {
         files.extend(visible_library(db, file));

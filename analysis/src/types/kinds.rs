@@ -37,7 +37,7 @@ pub(super) struct FileKinds {
     pub(super) errors: FxHashMap<Symbol, String>,
 }
 
-query!(pub(super) fn file_kinds(FileId) -> FileKinds = infer_file, cycle_result = |_, _, _, _| FileKinds::default());
+query!(pub(super) fn file_kinds(FileId) -> FileKinds = infer_file, cycle_result = |_, _, _| FileKinds::default());
 
 query!(fn declared_kind(Symbol) -> Kind = |db, symbol: Symbol| match type_decl(db, symbol) {
     TypeDecl::Data(data) if data.params.is_empty() && !data.kind_annotated => Kind::Star,

@@ -12,6 +12,8 @@ use crate::source::Name;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Ty(Intern<TyKind>);
 
+key!(pub(crate) struct TySlot(Ty));
+
 /// A type variable. Within one binding, each has a number of its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct TyVar(pub(crate) u32);

@@ -15,21 +15,15 @@ use self::summary::Summary;
 use crate::core::core;
 use crate::names::ids::BindingId;
 use crate::solver::context::{Context, Purpose};
-use crate::solver::variant::{Detail, Variant};
-use crate::solver::{MAX_ROUNDS, Outcome, lets};
+use crate::solver::variant::{Detail, Variant, VariantSlot};
+use crate::solver::{Outcome, lets};
 use crate::source::Db;
 
 query! {
     /// All that callers learn of a binding; `None` where it may do anything. Mutual recursion iterates here.
     fn usage_summary(Variant) -> Option<Arc<Summary>> = |db, variant| lets::solve_root(&mut start(db, variant, Purpose::Summary)?),
-    cycle_initial = |db, _, _, variant, _| {
-        let mut rules = start(db, variant, Purpose::Summary)?;
-        Some(lets::own_summary(&mut rules))
-    },
-    cycle_fn = |_, cycle: &salsa::Cycle<'_>, old: &Option<Arc<Summary>>, new: Option<Arc<Summary>>, _, _| {
-        let joined = Some(Arc::new(old.as_ref()?.join(&*new?)));
-        if joined != *old && cycle.iteration() > MAX_ROUNDS { None } else { joined }
-    }
+    cycle_initial = |db, _, _, slot: VariantSlot<'_>| Some(lets::own_summary(&mut start(db, slot.key(db), Purpose::Summary)?)),
+    cycle_fn = |_, cycle, old, new, _| lets::next_in_cycle::<Rules<'_>>(cycle, old, new)
 }
 
 query!(pub(crate) fn usage_facts(BindingId) -> Option<Facts> = |db, binding| walk(db, binding, None).map(|rules| rules.facts));
@@ -45,6 +39,7 @@ fn walk(db: &dyn Db, binding: BindingId, trace: Option<Trace>) -> Option<Rules<'
         Some(summary) => rules.record_parameters(rules.context.core.root.local, &summary),
         None => rules.facts = Facts::default(),
     }
+    rules.facts.locals.shrink_to_fit();
     rules.facts.outcome = rules.context.outcome;
     Some(rules)
 }

@@ -40,7 +40,7 @@ struct Annotated {
 }
 
 pub(super) fn run(arguments: &Arguments) -> anyhow::Result<Status> {
-    let inputs = Inputs::load(&arguments.paths);
+    let mut inputs = Inputs::load(&arguments.paths);
     if arguments.json {
         terminal::print_json(&Report::new(&inputs.map(FileReport::complete)))?;
         return Ok(inputs.status);

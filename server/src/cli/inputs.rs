@@ -16,7 +16,9 @@ use crate::disk::{self, ReadError};
 use crate::project::ProblemKind;
 use crate::workspace::{FileTable, Workspace};
 
-const FILES_PER_BATCH: usize = 512;
+const FILES_PER_BATCH: usize = 64;
+/// Between batches of this many, the trees and bodies of the files that are done are freed.
+const FILES_PER_THREAD: usize = 8;
 const FEW_FILES: usize = 64;
 
 /// The files that a command was asked about.
@@ -110,19 +112,26 @@ impl Inputs {
     }
 
     /// Does the job for each file, in parallel, and keeps their order.
-    pub(super) fn map<T: Send>(&self, job: impl Fn(&View, &Input) -> T + Sync) -> Vec<T> {
+    pub(super) fn map<T: Send>(&mut self, job: impl Fn(&View, &Input) -> T + Sync) -> Vec<T> {
         let progress = Progress::new(self.files.len());
         let are_few = self.files.len() < FEW_FILES;
-        let results = self.files.par_iter().with_max_len(1).map_with(self.view(), |view, input| {
-            // With many files, each thread has enough to do. A panic here comes again in the job, which reports it.
-            if let (Ok(file), true) = (&input.file, are_few) {
-                _ = crate::threads::fenced(|| view.analysis.prime(*file));
+        let batch = if are_few { FEW_FILES } else { FILES_PER_THREAD * rayon::current_num_threads() };
+        let mut results = Vec::with_capacity(self.files.len());
+        for inputs in self.files.chunks(batch) {
+            if !results.is_empty() {
+                self.workspace.host().trim();
             }
-            let result = job(view, input);
-            progress.advance("Analysing", 1);
-            result
-        });
-        results.collect()
+            results.par_extend(inputs.par_iter().with_max_len(1).map_with(self.view(), |view, input| {
+                // With many files, each thread has enough to do. A panic here comes again in the job, which reports it.
+                if let (Ok(file), true) = (&input.file, are_few) {
+                    _ = crate::threads::fenced(|| view.analysis.prime(*file));
+                }
+                let result = job(view, input);
+                progress.advance("Analysing", 1);
+                result
+            }));
+        }
+        results
     }
 }
 

@@ -116,7 +116,7 @@ pub(super) fn named(db: &dyn Db, file: FileId, name: Name) -> Vec<Occurrence> {
     let in_token = |token: SyntaxToken| match (token.kind(), token.parent()) {
         (K::DotDot, Some(record)) => scopes.in_wildcard(&record, name),
         (K::Pragma, Some(parent)) => scopes.in_pragma(&token, &parent, name),
-        (kind, Some(parent)) if kind.is_name() && ast::split_qualified(&ast::token_text(&token)).1 == name => {
+        (kind, Some(parent)) if kind.is_name() && ast::split_qualified(&ast::token_text(&token)).1 == name.as_str() => {
             ast::Name::cast(parent).map_or(Vec::new(), |name| scopes.meanings(&name))
         }
         _ => Vec::new(),

@@ -47,7 +47,8 @@ query! {
     fn written(BindingId) -> Option<Lowered> = |db, binding: BindingId| {
         let syntax = item_syntax(db, ItemId::Binding(binding)).as_ref()?;
         Some(lower_parts(Resolver::new(db, binding.file()), binding, syntax.parts().collect(), syntax.is_contested))
-    }
+    },
+    lru = 4_000
 }
 
 query! {
@@ -55,7 +56,8 @@ query! {
     fn shared_body(BindingId) -> Option<Arc<Body>> = |db, binding| match written(db, binding) {
         Some(lowered) => Some(lowered.body.clone()),
         None => derive::method(db, binding).map(|lowered| lowered.body),
-    }
+    },
+    lru = 4_000
 }
 
 query! {
@@ -65,6 +67,14 @@ query! {
 
 query! {
     fn unseen_uses(FileId) -> UnseenUses = find_unseen_uses
+}
+
+query! {
+    /// `None` for nearly all. It spares the questions about a whole file the bodies, which may have been evicted.
+    fn irregularities(BindingId) -> Option<Box<(Vec<Report>, UnseenUses)>> = |db, binding| {
+        let Lowered { reports, unseen, .. } = written(db, binding).as_ref()?;
+        (!reports.is_empty() || *unseen != UnseenUses::default()).then(|| Box::new((reports.clone(), unseen.clone())))
+    }
 }
 
 pub(crate) fn body(db: &dyn Db, binding: BindingId) -> Option<&Body> {
@@ -78,7 +88,7 @@ pub(crate) fn may_be_used_unseen(db: &dyn Db, value: Symbol) -> bool {
 }
 
 pub(super) fn body_reports(db: &dyn Db, binding: BindingId) -> &[Report] {
-    written(db, binding).as_ref().map_or(&[], |lowered| &lowered.reports)
+    irregularities(db, binding).as_deref().map_or(&[], |(reports, _)| reports)
 }
 
 fn find_references(db: &dyn Db, binding: BindingId) -> Vec<Symbol> {
@@ -90,6 +100,7 @@ fn find_references(db: &dyn Db, binding: BindingId) -> Vec<Symbol> {
         body(db, binding).iter().flat_map(|it| it.exprs.values()).filter_map(own_value).collect();
     values.sort_unstable();
     values.dedup();
+    values.shrink_to_fit();
     values
 }
 
@@ -98,9 +109,9 @@ fn find_unseen_uses(db: &dyn Db, file: FileId) -> UnseenUses {
         names: item_tree(db, file).unseen_uses.iter().copied().collect(),
         may_be_any: outline(db, file).table.openness == Openness::Unseen,
     };
-    for lowered in bindings(db, file).iter().filter_map(|&binding| written(db, binding).as_ref()) {
-        uses.names.extend(&lowered.unseen.names);
-        uses.may_be_any |= lowered.unseen.may_be_any;
+    for (_, unseen) in bindings(db, file).iter().filter_map(|&binding| irregularities(db, binding).as_deref()) {
+        uses.names.extend(&unseen.names);
+        uses.may_be_any |= unseen.may_be_any;
     }
     uses
 }
@@ -149,6 +160,8 @@ impl<'db> Lowerer<'db> {
         self.exprs.shrink_to_fit();
         self.pats.shrink_to_fit();
         self.decls.shrink_to_fit();
+        self.binders.shrink_to_fit();
+        self.spans.shrink_to_fit();
         let Self { exprs, pats, binders, decls, .. } = self;
         let body = Arc::new(Body { exprs, pats, binders, decls, root, problems, unparsed });
         Lowered { body, spans: self.spans, reports, unseen: self.unseen }

@@ -28,6 +28,15 @@ pub(super) struct DeclSpans {
     pub(super) strictness_entries: Vec<Span>,
 }
 
+impl Spans {
+    pub(super) fn shrink_to_fit(&mut self) {
+        self.exprs.shrink_to_fit();
+        self.pats.shrink_to_fit();
+        self.binders.shrink_to_fit();
+        self.decls.shrink_to_fit();
+    }
+}
+
 /// Where the nodes of one body stand in the file now.
 #[derive(Clone, Copy)]
 pub(crate) struct SourceMap<'db> {

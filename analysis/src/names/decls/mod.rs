@@ -39,6 +39,12 @@ query! {
         |db, file| outline(db, file).instances.iter().filter_map(|&id| instance_decl(db, id).cloned()).collect()
 }
 
+/// In source order. Those of other classes are not lowered, which spares a program most of the library's.
+pub(crate) fn instances_of(db: &dyn Db, file: FileId, class: Symbol) -> impl Iterator<Item = &InstanceDecl> {
+    let likely = outline(db, file).instances.iter().filter(move |id| id.may_be_of(class.name));
+    likely.filter_map(move |&id| instance_decl(db, id)).filter(move |instance| instance.class == Some(class))
+}
+
 /// The type that a top-level value or a method is declared to have.
 pub(crate) fn signature(db: &dyn Db, value: Symbol) -> Option<&TypeExpr> {
     checked_signature(db, value).as_ref().map(|signature| &signature.value)

@@ -21,7 +21,10 @@ impl TypeExpr {
                 earlier.append(&mut args);
                 TypeExpr::Apply(head, earlier)
             }
-            head => TypeExpr::Apply(Box::new(head), args),
+            head => {
+                args.shrink_to_fit();
+                TypeExpr::Apply(Box::new(head), args)
+            }
         }
     }
 

@@ -13,7 +13,7 @@ use crate::names::fixity::Fixity;
 use crate::names::ids::{BindingId, Namespace, Symbol};
 use crate::names::resolver::{text_of, unsupported_message};
 use crate::names::table::{Entity, Kind, Openness};
-use crate::source::{Code, Db, Diagnostic, FileId, FileRange, Name, Related, parse};
+use crate::source::{Code, Diagnostic, FileId, FileRange, Name, Related};
 
 pub(super) struct Collector<'db> {
     pub(super) file: FileId,
@@ -25,8 +25,7 @@ pub(super) struct Collector<'db> {
     unnamed_patterns: u32,
 }
 
-pub(super) fn collect(db: &dyn Db, file: FileId) -> ItemTree {
-    let parse = parse(db, file);
+pub(super) fn collect(file: FileId, parse: &Parse) -> ItemTree {
     let (tree, outline, instance_heads) = Default::default();
     let mut collector = Collector { file, parse, tree, outline, instance_heads, unnamed_patterns: 0 };
     let mut header = Vec::new();
@@ -42,6 +41,7 @@ pub(super) fn collect(db: &dyn Db, file: FileId) -> ItemTree {
             _ => decls.extend(ast::Decl::cast(node)),
         }
     }
+    collector.tree.items.reserve(decls.len());
     let block = Block::new(decls.into_iter());
     collector.tree.items.insert(ItemId::Header(file), Item::new(&header));
     collector.top_level(block);

@@ -156,7 +156,7 @@ fn attach<T: Clone>(
 }
 
 /// A broken line that starts with a variable is taken for an equation of it.
-fn defined_function(decl: &ast::Decl) -> Option<(Name, TextRange)> {
+pub(super) fn defined_function(decl: &ast::Decl) -> Option<(Name, TextRange)> {
     match decl {
         ast::Decl::Equation(equation) if let Some(name) = equation.name() => Some((text_of(&name), name.range())),
         ast::Decl::Equation(_) | ast::Decl::Unknown(_) => {
@@ -167,7 +167,7 @@ fn defined_function(decl: &ast::Decl) -> Option<(Name, TextRange)> {
     }
 }
 
-fn defines_variable(equation: &SyntaxNode) -> bool {
+pub(super) fn defines_variable(equation: &SyntaxNode) -> bool {
     !is_broken(equation) && ast::Equation::cast(equation.clone()).is_some_and(|equation| equation.params().is_empty())
 }
 

@@ -3,6 +3,7 @@
 mod collect;
 pub(super) mod grouping;
 mod members;
+mod patch;
 mod types;
 
 use std::sync::Arc;
@@ -20,7 +21,7 @@ use super::table::{Entity, Kind, Table};
 use crate::source::{Db, Diagnostic, FileId, Name, parse};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum ItemId {
+pub(crate) enum ItemId {
     /// The module header and the imports.
     Header(FileId),
     Binding(BindingId),
@@ -29,6 +30,8 @@ pub(super) enum ItemId {
     Instance(InstanceId),
     Defaults(FileId),
 }
+
+key!(pub(crate) struct ItemSlot(ItemId));
 
 impl ItemId {
     pub(super) fn file(self) -> FileId {
@@ -44,17 +47,27 @@ impl ItemId {
 /// The declarations that make up an item, such as the equations of a function and its strictness signature.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(super) struct ItemSyntax {
-    parts: SmallVec<[GreenNode; 2]>,
+    parts: SmallVec<[Part; 2]>,
     /// For an instance from a `deriving` clause, its place among all that the type derives.
     pub(super) derived_index: usize,
     /// The name has another definition, so this one says nothing certain about it.
     pub(super) is_contested: bool,
 }
 
+#[derive(Clone, Debug, Eq)]
+struct Part(GreenNode);
+
+/// A reparse keeps the very nodes of the other declarations, but rowan would still compare them token by token.
+impl PartialEq for Part {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(&*self.0, &*other.0) || self.0 == other.0
+    }
+}
+
 impl ItemSyntax {
     /// Each part as a tree of its own, whose ranges start at zero.
     pub(super) fn parts(&self) -> impl Iterator<Item = SyntaxNode> {
-        self.parts.iter().cloned().map(SyntaxNode::new_root)
+        self.parts.iter().map(|part| SyntaxNode::new_root(part.0.clone()))
     }
 }
 
@@ -65,7 +78,7 @@ pub(super) struct Span {
     pub(super) range: TextRange,
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Item {
     pub(super) syntax: ItemSyntax,
     offsets: SmallVec<[TextSize; 2]>,
@@ -85,7 +98,7 @@ impl Item {
 
     /// Adds a part that may stand anywhere in the file.
     fn attach(&mut self, node: &SyntaxNode) {
-        self.syntax.parts.push(node.green().into_owned());
+        self.syntax.parts.push(Part(node.green().into_owned()));
         self.offsets.push(node.text_range().start());
     }
 
@@ -109,7 +122,7 @@ pub(super) struct Outline {
 }
 
 /// All that follows from the text alone. It changes with every edit.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct ItemTree {
     outline: Arc<Outline>,
     pub(super) items: FxHashMap<ItemId, Item>,
@@ -129,7 +142,7 @@ pub(super) struct Dialect {
 }
 
 query! {
-    pub(super) fn item_tree(FileId) -> ItemTree = collect::collect, no_eq, lru = 128
+    pub(super) fn item_tree(FileId) -> Arc<ItemTree> = patch::patch_or_collect, no_eq, lru = 40
 }
 
 query! {
@@ -138,7 +151,7 @@ query! {
 
 query! {
     pub(super) fn item_syntax(ItemId) -> Option<ItemSyntax> = |db, id| item(db, id).map(|item| item.syntax.clone()),
-    lru = 32_768
+    lru = 10_000
 }
 
 query! {

@@ -37,12 +37,14 @@ const RECENT_IN_BASE: &[&str] = &[
 
 /// A name as it is written in a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(in crate::names) struct ScopedName {
+pub(crate) struct ScopedName {
     pub(in crate::names) file: FileId,
     pub(in crate::names) namespace: Namespace,
     pub(in crate::names) qualifier: Option<Name>,
     pub(in crate::names) name: Name,
 }
+
+key!(pub(crate) struct ScopedNameSlot(ScopedName));
 
 impl fmt::Display for ScopedName {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

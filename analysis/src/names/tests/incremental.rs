@@ -51,7 +51,7 @@ fn an_edit_in_a_body_lowers_that_body_alone() {
         "show 1",
         "show 12",
         expect![[
-            r#"{"dialect": 1, "item_syntax": 10, "item_tree": 1, "outline": 1, "parse": 1, "references": 1, "shared_body": 1, "written": 1}"#
+            r#"{"dialect": 1, "irregularities": 1, "item_syntax": 10, "item_tree": 1, "outline": 1, "parse": 1, "references": 1, "shared_body": 1, "written": 1}"#
         ]],
     );
 }
@@ -62,7 +62,7 @@ fn spaces_do_not_change_a_body() {
         "show 1",
         "show  1",
         expect![[
-            r#"{"dialect": 1, "item_syntax": 10, "item_tree": 1, "outline": 1, "parse": 1, "shared_body": 1, "written": 1}"#
+            r#"{"dialect": 1, "irregularities": 1, "item_syntax": 10, "item_tree": 1, "outline": 1, "parse": 1, "shared_body": 1, "written": 1}"#
         ]],
     );
 }
@@ -73,7 +73,7 @@ fn a_new_declaration_lowers_no_other() {
         "third",
         "fourth = 4\nthird",
         expect![[
-            r#"{"bindings": 1, "checked_exports": 1, "dialect": 1, "instances": 1, "item_syntax": 11, "item_tree": 1, "module_info": 1, "outline": 1, "parse": 1, "references": 1, "resolve": 10, "shared_body": 1, "type_decls": 1, "written": 1}"#
+            r#"{"bindings": 1, "checked_exports": 1, "dialect": 1, "instances": 1, "irregularities": 1, "item_syntax": 11, "item_tree": 1, "module_info": 1, "outline": 1, "parse": 1, "references": 1, "resolve": 10, "shared_body": 1, "type_decls": 1, "written": 1}"#
         ]],
     );
 }

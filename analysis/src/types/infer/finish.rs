@@ -22,7 +22,7 @@ const MAX_PROBLEMS: usize = 20;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(in crate::types) struct GroupTypes {
-    pub(in crate::types) inferences: FxHashMap<BindingId, Inference>,
+    pub(in crate::types) inferences: FxHashMap<BindingId, Box<Inference>>,
     /// The schemes that no signature gives.
     pub(in crate::types) schemes: FxHashMap<BindingId, Scheme>,
     /// Present if this is a draft that has to be done again.
@@ -65,7 +65,8 @@ impl Solver<'_> {
         for (member, problem) in problems {
             inferences[member].problems.push(problem);
         }
-        let inferences = job.members.iter().map(|member| member.binding).zip(inferences).collect();
+        let inferences =
+            job.members.iter().map(|member| member.binding).zip(inferences.into_iter().map(Box::new)).collect();
         GroupTypes { inferences, schemes, facts: self.facts }
     }
 

@@ -380,70 +380,6 @@ instance (Eq a, Eq b, Eq c) => Eq (a, b, c) where
 instance (Ord a, Ord b, Ord c) => Ord (a, b, c) where
   compare (a, b, c) (a', b', c') = compare a a' `thenBy` compare b b' `thenBy` compare c c'
 
-instance (Eq a, Eq b, Eq c, Eq d) => Eq (a, b, c, d) where
-  (a, b, c, d) == (a', b', c', d') = a == a' && b == b' && c == c' && d == d'
-
-instance (Ord a, Ord b, Ord c, Ord d) => Ord (a, b, c, d) where
-  compare (a, b, c, d) (a', b', c', d') = compare a a' `thenBy` compare b b' `thenBy` compare c c'
-    `thenBy` compare d d'
-
-instance (Eq a, Eq b, Eq c, Eq d, Eq e) => Eq (a, b, c, d, e) where
-  (a, b, c, d, e) == (a', b', c', d', e') = a == a' && b == b' && c == c' && d == d' && e == e'
-
-instance (Ord a, Ord b, Ord c, Ord d, Ord e) => Ord (a, b, c, d, e) where
-  compare (a, b, c, d, e) (a', b', c', d', e') = compare a a' `thenBy` compare b b' `thenBy`
-    compare c c' `thenBy` compare d d' `thenBy` compare e e'
-
-instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f) => Eq (a, b, c, d, e, f) where
-  (a, b, c, d, e, f) == (a', b', c', d', e', f') = a == a' && b == b' && c == c' && d == d' &&
-    e == e' && f == f'
-
-instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f) => Ord (a, b, c, d, e, f) where
-  compare (a, b, c, d, e, f) (a', b', c', d', e', f') = compare a a' `thenBy` compare b b' `thenBy`
-    compare c c' `thenBy` compare d d' `thenBy` compare e e' `thenBy` compare f f'
-
-instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g) => Eq (a, b, c, d, e, f, g) where
-  (a, b, c, d, e, f, g) == (a', b', c', d', e', f', g') = a == a' && b == b' && c == c' && d == d'
-    && e == e' && f == f' && g == g'
-
-instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g) => Ord (a, b, c, d, e, f, g) where
-  compare (a, b, c, d, e, f, g) (a', b', c', d', e', f', g') = compare a a' `thenBy` compare b b'
-    `thenBy` compare c c' `thenBy` compare d d' `thenBy` compare e e' `thenBy` compare f f' `thenBy`
-    compare g g'
-
-instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h) => Eq (a, b, c, d, e, f, g, h) where
-  (a, b, c, d, e, f, g, h) == (a', b', c', d', e', f', g', h') = a == a' && b == b' && c == c' &&
-    d == d' && e == e' && f == f' && g == g' && h == h'
-
-instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h) =>
-    Ord (a, b, c, d, e, f, g, h) where
-  compare (a, b, c, d, e, f, g, h) (a', b', c', d', e', f', g', h') = compare a a' `thenBy`
-    compare b b' `thenBy` compare c c' `thenBy` compare d d' `thenBy` compare e e' `thenBy`
-    compare f f' `thenBy` compare g g' `thenBy` compare h h'
-
-instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h, Eq i) =>
-    Eq (a, b, c, d, e, f, g, h, i) where
-  (a, b, c, d, e, f, g, h, i) == (a', b', c', d', e', f', g', h', i') = a == a' && b == b' &&
-    c == c' && d == d' && e == e' && f == f' && g == g' && h == h' && i == i'
-
-instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i) =>
-    Ord (a, b, c, d, e, f, g, h, i) where
-  compare (a, b, c, d, e, f, g, h, i) (a', b', c', d', e', f', g', h', i') = compare a a' `thenBy`
-    compare b b' `thenBy` compare c c' `thenBy` compare d d' `thenBy` compare e e' `thenBy`
-    compare f f' `thenBy` compare g g' `thenBy` compare h h' `thenBy` compare i i'
-
-instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h, Eq i, Eq j) =>
-    Eq (a, b, c, d, e, f, g, h, i, j) where
-  (a, b, c, d, e, f, g, h, i, j) == (a', b', c', d', e', f', g', h', i', j') = a == a' && b == b' &&
-    c == c' && d == d' && e == e' && f == f' && g == g' && h == h' && i == i' && j == j'
-
-instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j) =>
-    Ord (a, b, c, d, e, f, g, h, i, j) where
-  compare (a, b, c, d, e, f, g, h, i, j) (a', b', c', d', e', f', g', h', i', j') = compare a a'
-    `thenBy` compare b b' `thenBy` compare c c' `thenBy` compare d d' `thenBy` compare e e' `thenBy`
-    compare f f' `thenBy` compare g g' `thenBy` compare h h' `thenBy` compare i i' `thenBy`
-    compare j j'
-
 -- * Bounds and enumerations
 
 class Bounded a where
@@ -466,24 +402,6 @@ instance (Bounded a, Bounded b) => Bounded (a, b) where
 instance (Bounded a, Bounded b, Bounded c) => Bounded (a, b, c) where
   minBound = (minBound, minBound, minBound)
   maxBound = (maxBound, maxBound, maxBound)
-
-instance (Bounded a, Bounded b, Bounded c, Bounded d) => Bounded (a, b, c, d) where
-  minBound = (minBound, minBound, minBound, minBound)
-  maxBound = (maxBound, maxBound, maxBound, maxBound)
-
-instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e) => Bounded (a, b, c, d, e) where
-  minBound = (minBound, minBound, minBound, minBound, minBound)
-  maxBound = (maxBound, maxBound, maxBound, maxBound, maxBound)
-
-instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f) =>
-    Bounded (a, b, c, d, e, f) where
-  minBound = (minBound, minBound, minBound, minBound, minBound, minBound)
-  maxBound = (maxBound, maxBound, maxBound, maxBound, maxBound, maxBound)
-
-instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g) =>
-    Bounded (a, b, c, d, e, f, g) where
-  minBound = (minBound, minBound, minBound, minBound, minBound, minBound, minBound)
-  maxBound = (maxBound, maxBound, maxBound, maxBound, maxBound, maxBound, maxBound)
 
 class Enum a where
   succ, pred :: a -> a
@@ -905,21 +823,6 @@ instance (Semigroup a, Semigroup b, Semigroup c) => Semigroup (a, b, c) where
 
 instance (Monoid a, Monoid b, Monoid c) => Monoid (a, b, c) where
   mempty = (mempty, mempty, mempty)
-
-instance (Semigroup a, Semigroup b, Semigroup c, Semigroup d) => Semigroup (a, b, c, d) where
-  (a, b, c, d) <> (a', b', c', d') = (a <> a', b <> b', c <> c', d <> d')
-  stimes n (a, b, c, d) = (stimes n a, stimes n b, stimes n c, stimes n d)
-
-instance (Monoid a, Monoid b, Monoid c, Monoid d) => Monoid (a, b, c, d) where
-  mempty = (mempty, mempty, mempty, mempty)
-
-instance (Semigroup a, Semigroup b, Semigroup c, Semigroup d, Semigroup e) =>
-    Semigroup (a, b, c, d, e) where
-  (a, b, c, d, e) <> (a', b', c', d', e') = (a <> a', b <> b', c <> c', d <> d', e <> e')
-  stimes n (a, b, c, d, e) = (stimes n a, stimes n b, stimes n c, stimes n d, stimes n e)
-
-instance (Monoid a, Monoid b, Monoid c, Monoid d, Monoid e) => Monoid (a, b, c, d, e) where
-  mempty = (mempty, mempty, mempty, mempty, mempty)
 
 class IsString a where
   fromString :: String -> a

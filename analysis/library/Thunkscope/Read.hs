@@ -1,4 +1,4 @@
-{-# LANGUAGE NoImplicitPrelude #-}
+{-# LANGUAGE NoImplicitPrelude, BangPatterns #-}
 -- | The Read class, a lexer for Haskell's tokens, and the instances for the built-in types.
 module Thunkscope.Read where
 
@@ -157,17 +157,34 @@ readInfix name level build d text = readParen (d > level) fields text
     fields s =
       [(build a b, u) | (a, t) <- readsPrec (level + 1) s, (b, u) <- readAfter name (level + 1) t]
 
+-- Nearly every program reads a number. Analysing the lexer for that would take longer than the
+-- program itself, and prove nothing but that the text is forced.
+{- STRICTNESS primReadInteger : L -> L -}
+foreign import prim "call readInteger" primReadInteger :: Int -> String -> [(Integer, String)]
+{- STRICTNESS primReadDouble : L -> L -}
+foreign import prim "call readDouble" primReadDouble :: Int -> String -> [(Double, String)]
+
+readInteger :: Int -> ReadS Integer
+readInteger d text = readNumber integerToken d text
+
+readDouble :: Int -> ReadS Double
+readDouble d text = readNumber floatingToken d text
+
+converted :: (a -> b) -> [(a, String)] -> [(b, String)]
+converted _ [] = []
+converted convert ((x, rest) : others) = (convert x, rest) : converted convert others
+
 instance Read Integer where
-  readsPrec d text = readNumber integerToken d text
+  readsPrec d !text = primReadInteger d text
 
 instance Read Int where
-  readsPrec d text = readNumber (map fromInteger . integerToken) d text
+  readsPrec d !text = converted fromInteger (primReadInteger d text)
 
 instance Read Word where
-  readsPrec d text = readNumber (map fromInteger . integerToken) d text
+  readsPrec d !text = converted fromInteger (primReadInteger d text)
 
 instance Read Double where
-  readsPrec d text = readNumber floatingToken d text
+  readsPrec d !text = primReadDouble d text
 
 instance Read Float where
   readsPrec d text = readNumber floatingToken d text
@@ -220,18 +237,3 @@ instance (Read a, Read b) => Read (a, b) where
 
 instance (Read a, Read b, Read c) => Read (a, b, c) where
   readsPrec _ = readTuple (nextField (nextField (firstField (,,))))
-
-instance (Read a, Read b, Read c, Read d) => Read (a, b, c, d) where
-  readsPrec _ = readTuple (nextField (nextField (nextField (firstField (,,,)))))
-
-instance (Read a, Read b, Read c, Read d, Read e) => Read (a, b, c, d, e) where
-  readsPrec _ = readTuple (nextField (nextField (nextField (nextField (firstField (,,,,))))))
-
-instance (Read a, Read b, Read c, Read d, Read e, Read f) => Read (a, b, c, d, e, f) where
-  readsPrec _ = readTuple
-    (nextField (nextField (nextField (nextField (nextField (firstField (,,,,,)))))))
-
-instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g) =>
-    Read (a, b, c, d, e, f, g) where
-  readsPrec _ = readTuple
-    (nextField (nextField (nextField (nextField (nextField (nextField (firstField (,,,,,,))))))))

@@ -144,37 +144,3 @@ instance (Show a, Show b) => Show (a, b) where
 
 instance (Show a, Show b, Show c) => Show (a, b, c) where
   showsPrec _ (a, b, c) rest = '(' : shows a (showsNext b (showsNext c (')' : rest)))
-
-instance (Show a, Show b, Show c, Show d) => Show (a, b, c, d) where
-  showsPrec _ (a, b, c, d) rest = '(' : shows a (showsNext b (showsNext c (showsNext d
-    (')' : rest))))
-
-instance (Show a, Show b, Show c, Show d, Show e) => Show (a, b, c, d, e) where
-  showsPrec _ (a, b, c, d, e) rest = '(' : shows a (showsNext b (showsNext c (showsNext d
-    (showsNext e (')' : rest)))))
-
-instance (Show a, Show b, Show c, Show d, Show e, Show f) => Show (a, b, c, d, e, f) where
-  showsPrec _ (a, b, c, d, e, f) rest = '(' : shows a (showsNext b (showsNext c (showsNext d
-    (showsNext e (showsNext f (')' : rest))))))
-
-instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g) =>
-    Show (a, b, c, d, e, f, g) where
-  showsPrec _ (a, b, c, d, e, f, g) rest = '(' : shows a (showsNext b (showsNext c (showsNext d
-    (showsNext e (showsNext f (showsNext g (')' : rest)))))))
-
-instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h) =>
-    Show (a, b, c, d, e, f, g, h) where
-  showsPrec _ (a, b, c, d, e, f, g, h) rest = '(' : shows a (showsNext b (showsNext c (showsNext d
-    (showsNext e (showsNext f (showsNext g (showsNext h (')' : rest))))))))
-
-instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h, Show i) =>
-    Show (a, b, c, d, e, f, g, h, i) where
-  showsPrec _ (a, b, c, d, e, f, g, h, i) rest = '(' : shows a (showsNext b (showsNext c
-    (showsNext d (showsNext e (showsNext f (showsNext g (showsNext h (showsNext i
-    (')' : rest)))))))))
-
-instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h, Show i, Show j) =>
-    Show (a, b, c, d, e, f, g, h, i, j) where
-  showsPrec _ (a, b, c, d, e, f, g, h, i, j) rest = '(' : shows a (showsNext b (showsNext c
-    (showsNext d (showsNext e (showsNext f (showsNext g (showsNext h (showsNext i (showsNext j
-    (')' : rest))))))))))

@@ -6,11 +6,12 @@ use num_traits::ToPrimitive;
 use super::{Compiler, Live, Piece, Var};
 use crate::core::constructor_info;
 use crate::core::ir::{self, Expr, ExprId, Literal, LocalId, Pattern};
-use crate::eval::code::{Alternative, Atom, Branches, Case, Fault, FieldSlot, Op, Place, Slot};
+use crate::eval::code::{Alternative, Atom, Branches, Case, Fault, FieldSlot, Linked, Op, Place, Slot};
 use crate::eval::heap::Value;
 use crate::eval::interface::FailureKind;
 use crate::eval::primitives;
 use crate::names::hir::Strictness;
+use crate::names::ids::{BindingId, Symbol};
 use crate::source::Name;
 use crate::types::info::ConstructorId;
 use crate::types::ty::{DictVar, Evidence};
@@ -22,6 +23,9 @@ fn merge(live: &mut Live, mut more: Live) {
     }
     live.extend(more);
 }
+
+/// The primitive `call f` runs the function `f` of its own module, which the analyses then never look into.
+const HIDDEN_CALL: &str = "call ";
 
 impl<'a> Compiler<'_, 'a> {
     fn is_strict_field(&self, constructor: ConstructorId, position: usize) -> bool {
@@ -165,6 +169,12 @@ impl<'a> Compiler<'_, 'a> {
     }
 
     pub(super) fn primitive(&mut self, id: ExprId, name: Name, args: &[(LocalId, Strictness)]) -> Piece<'a> {
+        if let Some(function) = name.strip_prefix(HIDDEN_CALL) {
+            let callee = BindingId::Value(Symbol { name: Name::from(function), ..self.binding.symbol() });
+            let Piece { code: head, mut live } = self.global(id, Linked::Binding(callee), &[]);
+            let args = args.iter().map(|(local, _)| Atom::Slot(self.read(Var::Local(*local), &mut live))).collect();
+            return self.piece(Op::Apply { head, args, place: Place::NONE, callees: None }, live);
+        }
         let Some(primitive) = primitives::find(&name).filter(|_| args.len() <= primitives::MAX_ARGUMENTS) else {
             let message = format!("`{}` needs a primitive that is not available: {name}", self.binding.symbol().name);
             return self.fault(id, Fault::new(FailureKind::Unavailable, message));

@@ -49,11 +49,15 @@ pub(super) struct BindingView<'db> {
 }
 
 /// The bindings of a file that touch `range`, or all of them.
-pub(super) fn views_in(db: &dyn Db, file: FileId, range: Option<TextRange>) -> impl Iterator<Item = BindingView<'_>> {
+pub(super) fn bindings_in(db: &dyn Db, file: FileId, range: Option<TextRange>) -> impl Iterator<Item = BindingId> {
     let touches = move |id: &BindingId| {
         range.is_none_or(|range| names::binding_range(db, *id).is_some_and(|own| own.intersect(range).is_some()))
     };
-    names::bindings(db, file).iter().copied().filter(touches).filter_map(move |id| BindingView::new(db, id))
+    names::bindings(db, file).iter().copied().filter(touches)
+}
+
+pub(super) fn views_in(db: &dyn Db, file: FileId, range: Option<TextRange>) -> impl Iterator<Item = BindingView<'_>> {
+    bindings_in(db, file, range).filter_map(move |id| BindingView::new(db, id))
 }
 
 impl<'db> BindingView<'db> {

@@ -9,6 +9,7 @@ use crate::lsp::snapshot::Snapshot;
 
 pub(in crate::lsp) fn hints(snapshot: &Snapshot, file: FileId, params: &InlayHintParams) -> Answer<Vec<InlayHint>> {
     let range = snapshot.text_range(file, params.range)?;
+    snapshot.analysis.prime_hints(file, Some(range))?;
     let mut hints = snapshot.analysis.hints(file, Some(range))?;
     hints.retain(|hint| range.contains_inclusive(hint.offset) && is_shown(hint, &snapshot.settings));
     Ok(Some(hints.iter().map(|hint| convert(snapshot, file, hint)).collect::<Result<_, _>>()?))

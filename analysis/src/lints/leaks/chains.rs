@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::heap::{Cell, CellId, Heap, Thunk};
+use super::heap::{Cell, CellId, Heap, Holder, Thunk};
 use super::machine::{Run, Stop};
 use super::program::Site;
 use super::trials::Tally;
@@ -57,9 +57,22 @@ pub(super) struct Chain {
     /// The recursive mention that goes with each round.
     pub(super) recursion: Option<Site>,
     pub(super) fate: Fate,
-    oldest: CellId,
+    /// How many rounds the run had made when the chain was first forced.
+    forced_in: Option<usize>,
+    pub(super) oldest: CellId,
     /// The last link that was passed on, whose forcing decides the fate.
     newest: CellId,
+}
+
+impl Chain {
+    /// Where its links are made.
+    pub(super) fn site(&self) -> Site {
+        self.round[0].thunk.site
+    }
+
+    pub(super) fn is_in_mutable_cell(&self) -> bool {
+        self.round.iter().any(|link| matches!(link.thunk.holder, Some(Holder::Mutable(_))))
+    }
 }
 
 struct Trial {
@@ -69,10 +82,13 @@ struct Trial {
     links: usize,
 }
 
+#[derive(Default)]
 pub(super) struct Lookout<'a> {
     /// Sites whose chains are known.
-    settled: &'a FxHashSet<Site>,
+    settled: Option<&'a FxHashSet<Site>>,
     pub(super) found: Vec<Chain>,
+    /// Chains that so far are no longer than the stack.
+    pub(super) handed_down: Vec<Chain>,
     pub(super) waiting: Waiting,
     /// The last time that there was I/O, or that a lazy part of a result was asked for.
     pub(super) barrier: Option<CellId>,
@@ -91,9 +107,7 @@ pub(super) struct Lookout<'a> {
 
 impl<'a> Lookout<'a> {
     pub(super) fn new(settled: &'a FxHashSet<Site>) -> Self {
-        let (found, tallies, rounds, short_lists, short_steps) = Default::default();
-        let (waiting, barrier, yielded, trial, knots) = Default::default();
-        Self { settled, found, waiting, barrier, yielded, tallies, trial, rounds, knots, short_lists, short_steps }
+        Self { settled: Some(settled), ..Self::default() }
     }
 
     pub(super) fn is_on_trial(&self) -> bool {
@@ -111,15 +125,22 @@ impl<'a> Lookout<'a> {
 
     /// Whether the site is part of a chain that has been found, in this run or an earlier one.
     pub(super) fn knows_of(&self, site: Site) -> bool {
-        self.settled.contains(&site)
-            || self.found.iter().flat_map(|chain| &chain.round).any(|link| link.thunk.site == site)
+        let mut links = self.found.iter().chain(&self.handed_down).flat_map(|chain| &chain.round);
+        self.settled.is_some_and(|settled| settled.contains(&site)) || links.any(|link| link.thunk.site == site)
     }
 
     /// `None` if it cannot grow long.
     pub(super) fn chain(&self, round: Vec<Link>, oldest: CellId) -> Option<Chain> {
         // The rounds of a lazily produced result run only as far as a caller asks, whom we do not know.
         let is_streamed = self.yielded.is_some_and(|time| time > oldest);
-        let chain = || Chain { round, recursion: self.recursion(oldest), fate: Fate::Unforced, oldest, newest: oldest };
+        let chain = || Chain {
+            round,
+            recursion: self.recursion(oldest),
+            fate: Fate::Unforced,
+            forced_in: None,
+            oldest,
+            newest: oldest,
+        };
         (!is_streamed && !self.is_bounded(oldest)).then(chain)
     }
 
@@ -130,6 +151,7 @@ impl<'a> Lookout<'a> {
             }
             for chain in self.found.iter_mut().filter(|chain| chain.newest == cell) {
                 let is_hidden = self.barrier.is_some_and(|barrier| barrier > chain.oldest);
+                chain.forced_in.get_or_insert(self.rounds.len());
                 chain.fate = if is_hidden { Fate::ForcedLater } else { Fate::ForcedInSight };
             }
             return Ok(());
@@ -155,7 +177,7 @@ impl<'a> Lookout<'a> {
 
     pub(super) fn note_passed(&mut self, cell: CellId, heap: &Heap<'_>) {
         for chain in self.found.iter_mut().filter(|chain| self.trial.is_none() && cell > chain.newest) {
-            if matches!(heap.get(cell), Cell::Thunk(thunk) if thunk.site == chain.round[0].thunk.site) {
+            if matches!(heap.get(cell), Cell::Thunk(thunk) if thunk.site == chain.site()) {
                 if chain.fate != Fate::Unforced {
                     chain.oldest = cell;
                 }
@@ -167,6 +189,15 @@ impl<'a> Lookout<'a> {
     /// Whether the site made thunks round after round, and they were forced before they could pile up.
     pub(super) fn kept_in_check(&self, site: Site) -> bool {
         self.tallies.get(&site).is_some_and(|tally| tally.made > LINKS && tally.trials == 0)
+    }
+
+    /// Whether the chain was forced in the round of its loop that was under way at this time, and the loop went on.
+    pub(super) fn forced_in_round(&self, site: Site, time: CellId) -> bool {
+        self.found.iter().filter(|chain| chain.site() == site).any(|chain| {
+            let is_next =
+                |round: &Round| round.time >= time && chain.recursion.is_some_and(|it| it.call == round.mention.call);
+            self.rounds.iter().position(is_next).zip(chain.forced_in).is_some_and(|(next, forced)| forced <= next)
+        })
     }
 
     pub(super) fn has_gone_round(&self) -> bool {

@@ -46,17 +46,33 @@ pub(super) struct Fork {
     trial_visits: usize,
 }
 
+#[derive(Default)]
 pub(super) struct Choices<'a> {
     plan: &'a [Turn],
     /// Taken once a chain is confirmed, to see what becomes of the chain that way.
     exit: Option<Turn>,
     pub(super) forks: Vec<Fork>,
     positions: FxHashMap<Site, usize>,
+    /// The cases that have tested a remainder.
+    pub(super) periodic: Vec<Site>,
+    /// When the exit was first taken.
+    pub(super) left_at: Option<CellId>,
+    /// When a `case` last looked at something unknown.
+    pub(super) last_unknown: Option<CellId>,
 }
 
 impl<'a> Choices<'a> {
     pub(super) fn new(plan: &'a [Turn], exit: Option<Turn>) -> Self {
-        Self { plan, exit, forks: Vec::new(), positions: FxHashMap::default() }
+        Self { plan, exit, ..Self::default() }
+    }
+
+    pub(super) fn note_scrutinee(&mut self, site: Site, value: Cell<'_>, now: CellId) {
+        if !matches!(value, Cell::Data { .. } | Cell::Number(_)) {
+            self.last_unknown = Some(now);
+        }
+        if matches!(value, Cell::Periodic) && !self.periodic.contains(&site) {
+            self.periodic.push(site);
+        }
     }
 
     pub(super) fn start_trial(&mut self) {
@@ -75,7 +91,7 @@ impl Machine<'_, '_> {
         if ways < 2 {
             return 0;
         }
-        let Choices { plan, exit, forks, positions } = &mut self.choices;
+        let Choices { plan, exit, forks, positions, left_at, .. } = &mut self.choices;
         let position = *positions.entry(site).or_insert_with(|| {
             let usual = Turn { site, way: 0, rounds: ROUNDS };
             let (taken, now) = (plan.iter().rfind(|turn| turn.site == site).copied().unwrap_or(usual), self.heap.now());
@@ -94,6 +110,7 @@ impl Machine<'_, '_> {
         let visits = if on_trial { &mut fork.trial_visits } else { &mut fork.visits };
         *visits += 1;
         if let Some(exit) = exit.filter(|exit| exit.site == site && !on_trial && !self.lookout.found.is_empty()) {
+            left_at.get_or_insert(self.heap.now());
             return exit.way;
         }
         let period = children.max(1) + 1;

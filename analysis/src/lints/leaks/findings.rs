@@ -107,8 +107,11 @@ fn describe(program: &mut Program<'_>, witness: &Witness, blame: &Blame<'_>, pla
     } else {
         cause(program, witness, blame)
     };
-    let is_optimised = cause == Cause::Unused
-        || !is_boxed && !is_in_opaque_helper(program, blame.link.thunk.site) && is_always_forced(program, witness);
+    // GHC fuses `mapM_` with the state that it hands along, but not a loop of the user's own.
+    let is_own_monadic_loop = matches!(cause, Cause::Stored { .. } | Cause::LazyPattern)
+        && chain.recursion.is_some_and(|mention| !is_library(program.call(mention.call).binding));
+    let is_hidden = is_boxed || is_own_monadic_loop || is_in_opaque_helper(program, blame.link.thunk.site);
+    let is_optimised = cause == Cause::Unused || !is_hidden && is_always_forced(program, witness);
     let binders = variables.iter().filter_map(|local| core.locals[*local].binder);
     Finding {
         place,

@@ -52,6 +52,8 @@ pub(super) enum Cell<'db> {
     /// Any value that holds no thunk of ours.
     Unknown,
     Number(Number),
+    /// A remainder, or what is worked out from one. It takes each of its values now and then.
+    Periodic,
     /// A number of which we know only that it has failed to match this one.
     Unlike(i32),
     /// A method of an instance that we cannot see.

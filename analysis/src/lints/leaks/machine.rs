@@ -93,6 +93,7 @@ impl<'a, 'db> Machine<'a, 'db> {
                         arguments.push(self.pass(*arg, env)?);
                     }
                     arguments[first..].reverse();
+                    self.look_for_return(Site { expr: *head, ..site }, &arguments[first..]);
                     Next::Expr(*head, env)
                 }
                 Expr::Let { bindings, recursive, body } => {
@@ -322,6 +323,7 @@ impl<'a, 'db> Machine<'a, 'db> {
         let value = self.evaluate(case.scrutinee, env);
         self.lookout.waiting.inspections -= 1;
         let value = value?;
+        self.choices.note_scrutinee(site, self.heap.get(value), self.heap.now());
         if let (Some(only), false) = (case.only_branch, matches!(self.heap.get(value), Cell::Data { .. })) {
             return Ok(Next::Expr(only, env));
         }

@@ -8,7 +8,8 @@ use num_traits::ToPrimitive;
 use super::heap::{Cell, CellId};
 use super::machine::Machine;
 use super::program::Site;
-use crate::core::ir::{Alternative, Case, Core, ExprId, Literal, Pattern};
+use crate::core::core;
+use crate::core::ir::{Alternative, Case, Core, Expr, ExprId, Literal, Pattern};
 use crate::solver::variant::{Detail, is_flat};
 use crate::source::Db;
 use crate::types::info::ConstructorId;
@@ -61,6 +62,21 @@ pub(super) fn is_arithmetic(db: &dyn Db, core: &Core, parameters: &[Ty], result:
         && parameters.iter().chain([&result]).all(|ty| is_flat(db, *ty, Detail::Thunks))
 }
 
+pub(super) fn takes_remainder(db: &dyn Db, operator: &Core) -> bool {
+    let is_remainder =
+        |expr: &Expr| matches!(expr, Expr::Primitive { name, .. } if matches!(operation(name), "Mod" | "Rem"));
+    let callees = operator.exprs.values().filter_map(|expr| match expr {
+        Expr::Global(binding, _) => core(db, *binding).as_ref(),
+        _ => None,
+    });
+    callees.flat_map(|callee| callee.exprs.values()).any(is_remainder)
+}
+
+/// The library names its primitives `intAdd`, `doubleLt`, `intToWord` and so on.
+fn operation(primitive: &str) -> &str {
+    primitive.trim_start_matches(|letter: char| letter.is_ascii_lowercase())
+}
+
 impl Machine<'_, '_> {
     fn number(&self, cell: CellId) -> Option<Number> {
         if let Cell::Number(number) = self.heap.get(self.heap.follow(cell)) { Some(number) } else { None }
@@ -78,12 +94,12 @@ impl Machine<'_, '_> {
         self.number(cell).is_some_and(Number::is_small_literal)
     }
 
-    /// The result of a primitive on known numbers. The library names them `intAdd`, `doubleLt`, `intToWord` and so on.
+    /// The result of a primitive on known numbers.
     pub(super) fn calculate(&mut self, primitive: &str, operands: &[CellId]) -> Option<CellId> {
         let (left, right) = (self.number(*operands.first()?)?, self.number(*operands.last()?)?);
         let (age, values) =
             (left.age.max(right.age).saturating_add(1), (i64::from(left.value), i64::from(right.value)));
-        let operation = primitive.trim_start_matches(|letter: char| letter.is_ascii_lowercase());
+        let operation = operation(primitive);
         let truth = match (operation, values) {
             ("Eq", (left, right)) => Some(left == right),
             ("Lt", (left, right)) => Some(left < right),

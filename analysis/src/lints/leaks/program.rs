@@ -69,6 +69,7 @@ pub(super) struct Outline {
     pub(super) performs_io: bool,
     /// A small library function on numbers, which is worth running if they are known.
     pub(super) is_arithmetic: bool,
+    pub(super) is_remainder: bool,
     /// The literal that a constant is defined to be.
     number: Option<Number>,
 }
@@ -289,9 +290,20 @@ fn describe(db: &dyn Db, variant: Variant) -> Option<Outline> {
     let is_first_order = is_plain(&result) && parameters.iter().all(is_plain);
     let stands_alone = (is_first_order && !is_library(binding) && !is_generated).then_some(parameters.len());
     let is_arithmetic = skipped && is_library(binding) && numbers::is_arithmetic(db, core, &parameters, result);
+    let is_remainder = is_arithmetic && numbers::takes_remainder(db, core);
     let number = if let Expr::Literal(literal) = body { Number::written(literal) } else { None };
     let returns_list = returns("[]");
-    Some(Outline { skipped_at, stands_alone, strict, has_no_body, returns_list, performs_io, is_arithmetic, number })
+    Some(Outline {
+        skipped_at,
+        stands_alone,
+        strict,
+        has_no_body,
+        returns_list,
+        performs_io,
+        is_arithmetic,
+        is_remainder,
+        number,
+    })
 }
 
 /// Whether a value of the type holds functions other than through its plain variables. An `m a` may.

@@ -30,6 +30,7 @@ pub(super) struct Witness {
 struct Rehearsal {
     chains: Vec<Chain>,
     forks: Vec<Fork>,
+    periodic: Vec<Site>,
     stop: Option<Stop>,
     steps: u32,
 }
@@ -38,7 +39,12 @@ fn rehearse(program: &mut Program<'_>, plan: &[Turn], exit: Option<Turn>, settle
     let mut machine = Machine::new(program, Choices::new(plan, exit), Lookout::new(settled), STEPS_PER_RUN);
     let stop = machine.rehearse().err();
     let steps = STEPS_PER_RUN - machine.steps_left;
-    Rehearsal { chains: machine.lookout.found, forks: machine.choices.forks, stop, steps }
+    let Machine { lookout: Lookout { found: mut chains, barrier, .. }, choices, .. } = machine;
+    // Some input can send a loop round for ever with nothing to decide and nothing to show. That is no leak to mend.
+    if stop == Some(Stop::OutOfSteps) && !choices.forks.is_empty() {
+        chains.retain(|chain| choices.last_unknown.max(barrier) > Some(chain.oldest) || chain.is_in_mutable_cell());
+    }
+    Rehearsal { chains, forks: choices.forks, periodic: choices.periodic, stop, steps }
 }
 
 /// Each way of each `case` is tried once from the run that met it, and once more from a run in which it is in a loop.
@@ -48,7 +54,7 @@ pub(super) fn search(program: &mut Program<'_>) -> Vec<Witness> {
     let (mut witnesses, mut settled, mut tried) = (Vec::new(), FxHashSet::default(), FxHashSet::default());
     let mut plans = BTreeMap::from([((0, 0), Plan::new())]);
     while let Some((_, plan)) = plans.pop_first().filter(|_| budget > 0) {
-        let Rehearsal { chains, forks, steps, stop } = rehearse(program, &plan, None, &settled);
+        let Rehearsal { chains, forks, steps, stop, .. } = rehearse(program, &plan, None, &settled);
         budget = budget.saturating_sub(steps + plan.len() as u32);
         for chain in chains {
             settled.extend(chain.round.iter().map(|link| link.thunk.site));
@@ -76,13 +82,22 @@ pub(super) fn search(program: &mut Program<'_>) -> Vec<Witness> {
 
 /// Whether a test inside the loop has a branch that forces the chain and goes on, as a report of progress does.
 pub(super) fn is_forced_now_and_then(program: &mut Program<'_>, witness: &Witness) -> bool {
-    let (settled, site) = (FxHashSet::default(), witness.chain.round[0].thunk.site);
-    let forks = rehearse(program, &witness.plan, None, &settled).forks;
+    let (settled, site) = (FxHashSet::default(), witness.chain.site());
+    let Rehearsal { forks, periodic, .. } = rehearse(program, &witness.plan, None, &settled);
     let turns = forks.iter().filter(|fork| fork.visits >= LINKS && !fork.walks).flat_map(other_turns);
     turns.take(MAX_DETOURS).any(|turn| {
         let plan = [&witness.plan[..], &[turn]].concat();
         let mut machine = Machine::new(program, Choices::new(&plan, None), Lookout::new(&settled), STEPS_PER_RUN);
-        machine.rehearse() != Err(Stop::Raised) && machine.lookout.kept_in_check(site)
+        if machine.rehearse() != Err(Stop::Raised) && machine.lookout.kept_in_check(site) {
+            return true;
+        }
+        // A branch with a recursive call of its own counts only if it is sure to be taken, as `i `mod` 1000 == 0` is.
+        periodic.contains(&turn.site) && {
+            let choices = Choices::new(&witness.plan, Some(turn));
+            let mut machine = Machine::new(program, choices, Lookout::new(&settled), STEPS_PER_RUN);
+            _ = machine.rehearse();
+            machine.choices.left_at.is_some_and(|time| machine.lookout.forced_in_round(site, time))
+        }
     })
 }
 
@@ -109,7 +124,7 @@ fn priority(program: &Program<'_>, fork: &Fork, turn: Turn, in_loop: bool) -> Op
 
 /// Whether every way out of the loop forces the chain in sight of a strictness analyser, or fails.
 pub(super) fn is_always_forced(program: &mut Program<'_>, witness: &Witness) -> bool {
-    let (settled, site) = (FxHashSet::default(), witness.chain.round[0].thunk.site);
+    let (settled, site) = (FxHashSet::default(), witness.chain.site());
     let fate = |run: &Rehearsal| {
         let chain = run.chains.iter().find(|chain| chain.round.iter().any(|link| link.thunk.site == site))?;
         Some(chain.fate).filter(|fate| *fate != Fate::Unforced || run.stop != Some(Stop::Raised))

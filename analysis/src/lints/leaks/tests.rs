@@ -470,9 +470,9 @@ fn a_total_that_is_threaded_through_a_tree() {
 data Tree = Leaf | Node Tree Int Tree
 total :: Int -> Tree -> Maybe Int
 total acc Leaf = Just acc
-total acc (Node l x r) = case total (acc + x) l of
-  Just left -> total left r
-  Nothing -> Nothing
+total acc (Node l x r)
+  | x < 0 = Nothing
+  | otherwise = total (acc + x) l >>= \left -> total left r
 ",
         &["acc + x"],
     );
@@ -489,6 +489,36 @@ sums = foldr (\x (s, n) -> (s + x, n + 1)) (0, 0)
 import Sums
 means :: [[Int]] -> [Int]
 means = map (\xs -> case sums (map (+ 1) xs) of (s, n) -> s `div` n)
+",
+    );
+}
+
+#[test]
+fn a_guard_on_a_remainder_must_force_to_count() {
+    check_places(
+        r"
+forcing, idle :: Int -> Int -> Maybe Int
+forcing 0 acc = Just acc
+forcing i acc
+  | i `mod` 1000 == 0 = acc `seq` forcing (i - 1) (acc + 1)
+  | otherwise = forcing (i - 1) (acc + 2)
+idle 0 acc = Just acc
+idle i acc
+  | i `mod` 1000 == 0 = idle (i - 1) acc
+  | otherwise = idle (i - 1) (acc + 3)
+",
+        &["acc + 3"],
+    );
+}
+
+#[test]
+fn a_path_that_never_ends_and_never_yields() {
+    check_silent(
+        r"
+turns :: [Int] -> [Int] -> Int -> [Int]
+turns small large = from
+  where from offset = foldr (keep offset) (foldr (keep offset) (from (offset + 30)) small) large
+        keep offset n rest = if offset + n > 2 then n : rest else rest
 ",
     );
 }

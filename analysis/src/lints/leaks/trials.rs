@@ -4,12 +4,16 @@
 //! older ones, each inside the last. A thunk that only builds constructors around them enters none.
 
 use super::chains::{Chain, LINKS, Link};
-use super::heap::{CellId, Thunk};
+use super::heap::{Cell, CellId, Thunk};
 use super::machine::{Machine, Stop};
 use super::program::{Site, stream_tail};
 use crate::core::ir::Expr;
 
-const STEPS_PER_TRIAL: u32 = 600;
+const STEPS_PER_TRIAL: u32 = 1_200;
+
+/// How many unevaluated thunks of one site bring it to trial. Its first thunks may not be links, and a round may make
+/// one for each element of a list.
+const PILES: [usize; 4] = [LINKS, LINKS + 2, 3 * LINKS + 1, 6 * LINKS + 2];
 
 /// What one site has made in a run.
 #[derive(Default)]
@@ -17,8 +21,6 @@ pub(super) struct Tally {
     pub(super) made: usize,
     pub(super) unevaluated: usize,
     pub(super) trials: usize,
-    /// The stack depth of its last thunk, if its links have so far only gone down with the stack.
-    descent: Option<u32>,
 }
 
 /// How the links of a chain lie on the stack. A recursion whose rounds wait for one another may hand a value down, such
@@ -28,33 +30,49 @@ pub(super) struct Tally {
 enum Course {
     Down,
     Up,
-    /// The newest link builds on one from a call that has returned, so the value is threaded through the calls.
-    Turning,
     Other,
 }
 
 impl Machine<'_, '_> {
-    /// Called for each new thunk. A site gets two trials in a run, as its first thunks may not be links, and one more
-    /// when a recursion that it has followed down returns.
+    /// Called for each new thunk.
     pub(super) fn look_for_chain(&mut self, cell: CellId, site: Site) {
         if self.lookout.is_on_trial() {
             return;
         }
-        let (tally, depth) = (self.lookout.tallies.entry(site).or_default(), self.lookout.waiting.inspections);
+        let tally = self.lookout.tallies.entry(site).or_default();
         tally.made += 1;
         tally.unevaluated += 1;
-        let has_returned = tally.descent.is_some_and(|last| depth < last);
-        tally.descent = tally.descent.filter(|_| !has_returned).and(Some(depth));
-        let is_due = tally.trials < 2 && tally.unevaluated == LINKS + 2 * tally.trials;
-        tally.trials += usize::from(is_due);
-        if !(is_due || has_returned) || self.lookout.knows_of(site) {
+        if PILES.get(tally.trials) != Some(&tally.unevaluated) {
+            return;
+        }
+        tally.trials += 1;
+        if self.lookout.knows_of(site) {
             return;
         }
         match self.try_forcing(cell, site) {
-            Some((_, Course::Down)) => self.lookout.tallies.entry(site).or_default().descent = Some(depth),
-            Some((chain, Course::Turning)) => self.lookout.found.push(chain),
-            Some((chain, Course::Other)) if !has_returned => self.lookout.found.push(chain),
-            _ => {}
+            Some((chain, Course::Down)) => self.lookout.handed_down.push(chain),
+            Some((chain, Course::Other)) => self.lookout.found.push(chain),
+            Some((_, Course::Up)) | None => {}
+        }
+    }
+
+    /// Called for each application. A value that comes back from a deeper call and goes into the recursion again is
+    /// threaded through all the calls, so its chain outgrows the stack.
+    pub(super) fn look_for_return(&mut self, head: Site, arguments: &[CellId]) {
+        if self.lookout.handed_down.is_empty() || self.lookout.is_on_trial() {
+            return;
+        }
+        let depth = self.lookout.waiting.inspections;
+        let returns = |chain: &Chain| {
+            let is_again =
+                |mention: Site| mention.call == head.call && self.program.expr(mention) == self.program.expr(head);
+            let is_deeper_link = |cell: &CellId| matches!(self.heap.get(*cell), Cell::Thunk(thunk) if thunk.site == chain.site() && thunk.stack_depth > depth);
+            chain.recursion.is_some_and(is_again) && arguments.iter().any(is_deeper_link)
+        };
+        if let Some(position) = self.lookout.handed_down.iter().position(returns) {
+            let chain = self.lookout.handed_down.remove(position);
+            self.lookout.found.push(chain);
+            arguments.iter().for_each(|cell| self.lookout.note_passed(*cell, &self.heap));
         }
     }
 
@@ -83,7 +101,6 @@ impl Machine<'_, '_> {
         match piled_up().all(is_handed_on) {
             true if depths().is_sorted_by(|new, old| new > old) => Course::Down,
             true if depths().is_sorted_by(|new, old| new < old) => Course::Up,
-            _ if depths().next() < depths().nth(1) => Course::Turning,
             _ => Course::Other,
         }
     }

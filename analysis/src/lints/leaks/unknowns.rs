@@ -103,11 +103,15 @@ impl Machine<'_, '_> {
                 return Ok(None);
             }
         }
-        if outline.has_no_body || outline.is_arithmetic && given.iter().all(|cell| self.is_operand(*cell)) {
+        if outline.has_no_body
+            || outline.is_arithmetic && !outline.is_remainder && given.iter().all(|cell| self.is_operand(*cell))
+        {
             return Ok(None);
         }
         arguments.truncate(arguments.len() - given.len());
-        let result = self.unknown();
+        let is_periodic = |cell: &CellId| matches!(self.heap.get(self.heap.follow(*cell)), Cell::Periodic);
+        let is_periodic = outline.is_remainder || outline.is_arithmetic && given.iter().any(is_periodic);
+        let result = self.heap.add(if is_periodic { Cell::Periodic } else { Cell::Unknown });
         // `[1 .. 10]` is short, and `[1 ..]` is not.
         if outline.returns_list && given.len() > 1 && given.iter().all(|cell| self.is_small_literal(*cell)) {
             self.lookout.note_short(result, result);
@@ -125,7 +129,7 @@ impl Machine<'_, '_> {
 
     fn holds_no_thunk(&self, cell: CellId) -> bool {
         match self.heap.get(self.heap.follow(cell)) {
-            Cell::Unknown | Cell::Number(_) | Cell::Unlike(_) => true,
+            Cell::Unknown | Cell::Periodic | Cell::Number(_) | Cell::Unlike(_) => true,
             Cell::Data { fields, guessed, .. } => guessed || fields.len() == 0,
             _ => false,
         }

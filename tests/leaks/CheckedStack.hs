@@ -1,0 +1,18 @@
+-- An interpreter that tests each sum for overflow.
+module Main (main) where
+
+import System.Environment (getArgs)
+
+data Instruction = Push Int | Add
+
+execute :: [Instruction] -> [Int] -> [Int]
+execute [] stack = stack
+execute (Push x : rest) stack = execute rest (x : stack)
+execute (Add : rest) (a : b : stack) | total >= 0 = execute rest (total : stack) where total = a + b
+execute (Add : _) _ = []
+
+main :: IO ()
+main = do
+  [size] <- getArgs
+  let n = read size :: Int
+  print (execute (concat [[Push x, Add] | x <- [1 .. n]]) [0])

@@ -1,0 +1,15 @@
+-- A list of positions that is mapped over on each step and looked at only in the end.
+module Main (main) where
+
+import System.Environment (getArgs)
+
+advance :: Int -> [Double] -> [Double]
+advance 0 positions = positions
+advance k positions = length moved `seq` advance (k - 1) moved
+  where moved = map (\x -> x * 0.5 + 1) positions
+
+main :: IO ()
+main = do
+  [size] <- getArgs
+  let n = read size :: Int
+  print (advance n [1, 2, 3])

@@ -77,20 +77,12 @@ fn find(db: &dyn Db, binding: BindingId) -> Vec<Finding> {
             && let Some(place) = place_of_call(&program, blame.site).filter(|place| !places.contains(place))
         {
             places.push(place);
-            if !unwinds_continuations(db, witness, place) && !is_forced_now_and_then(&mut program, witness) {
+            if !is_forced_now_and_then(&mut program, witness) {
                 culprits.push((witness, blame, place));
             }
         }
     }
     culprits.iter().map(|(witness, blame, place)| describe(&mut program, witness, blame, *place, &places)).collect()
-}
-
-/// In `\r -> k (r + n)` the thunks are made after the loop, one for each closure that it had already piled up. Forcing
-/// them would save no memory.
-fn unwinds_continuations(db: &dyn Db, witness: &Witness, place: Place) -> bool {
-    let (Some(body), Node::Expr(call)) = (names::body(db, place.binding), parent(db, place).node) else { return false };
-    witness.chain.recursion.is_none()
-        && matches!(&body.exprs[call], hir::Expr::Apply { head, .. } if matches!(body.exprs[*head], hir::Expr::Local(_)))
 }
 
 fn describe(program: &mut Program<'_>, witness: &Witness, blame: &Blame<'_>, place: Place, all: &[Place]) -> Finding {

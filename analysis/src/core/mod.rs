@@ -19,9 +19,9 @@ use crate::source::Db;
 use crate::types::info::{ConstructorId, ConstructorInfo};
 use crate::{names, types};
 
-query! {
+evicting_query! {
     /// `None` where an error leaves nothing to trust.
-    pub(crate) fn core(BindingId) -> Option<Core> = translate, lru = 4_000
+    pub(crate) fn core(BindingId) -> Option<Core> = translate, in core_cache
 }
 
 fn translate(db: &dyn Db, binding: BindingId) -> Option<Core> {

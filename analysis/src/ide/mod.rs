@@ -5,6 +5,7 @@ mod annotations;
 pub(crate) mod answers;
 mod binding_view;
 mod diagnostics;
+mod eviction;
 mod explain;
 mod hints;
 mod hover;
@@ -38,6 +39,7 @@ pub struct Cancelled;
 #[derive(Default)]
 pub struct Host {
     db: Database,
+    room: eviction::Room,
 }
 
 impl Host {
@@ -63,6 +65,7 @@ impl Host {
         let source = self.db.source(file);
         let text = source.text(&self.db).clone();
         source.set_text(&mut self.db).with_durability(Durability::LOW).to(text);
+        self.room.make_for(&mut self.db, file);
     }
 
     pub fn set_settings(&mut self, file: FileId, settings: FileSettings) {

@@ -22,12 +22,15 @@ mod table;
 mod tests;
 
 pub(crate) use self::advice::{suggested_module, suggested_spelling};
-pub(crate) use self::body::{SourceMap, binding_range, body, may_be_used_unseen, range_of, references, source_map};
+pub(crate) use self::body::{
+    SourceMap, binding_range, body, body_cache, may_be_used_unseen, range_of, references, source_map, written_cache,
+};
 pub(crate) use self::decls::{declaration_range, instance_decl, instances, instances_of, signature, type_decl};
 pub(crate) use self::diagnostics::diagnostics;
 pub(crate) use self::ids::Namespace;
 pub(crate) use self::items::{
-    bindings, constructor_owner, definition_range, field_owner, fixity, method_class, pattern_of, type_decls,
+    bindings, constructor_owner, definition_range, field_owner, fixity, method_class, pattern_of, syntax_cache,
+    type_decls,
 };
 pub(crate) use self::modules::{
     exported, has_meaning, imported_files, imported_modules, is_exported, meaning, module_info, names_in_scope,

@@ -42,3 +42,26 @@ macro_rules! query {
         }
     };
 }
+
+/// Declares a query with large answers, of which only the most recently used are kept. `$cache::resize` says how many.
+macro_rules! evicting_query {
+    ($(#[$doc:meta])* $visibility:vis fn $name:ident($key:ty) -> $value:ty = $compute:expr, in $cache:ident) => {
+        $(#[$doc])*
+        $visibility fn $name(db: &dyn $crate::source::Db, key: $key) -> &$value {
+            $cache::$name(db, $crate::source::Key::slot(key, db))
+        }
+
+        pub(crate) mod $cache {
+            use super::*;
+
+            #[salsa::tracked(lru = 4_000)]
+            pub(super) fn $name<'db>(db: &'db dyn Db, slot: <$key as $crate::source::Key>::Slot<'db>) -> $value {
+                $compute(db, slot.key(db))
+            }
+
+            pub(crate) fn resize(db: &mut dyn Db, capacity: usize) {
+                $name::set_lru_capacity(db, capacity);
+            }
+        }
+    };
+}

@@ -116,7 +116,7 @@ fn infer_group(db: &dyn Db, leader: BindingId, stage: Stage) -> GroupTypes {
     job(db, leader, stage).map(|job| job.solve(db).finish(&job)).unwrap_or_default()
 }
 
-query!(pub(super) fn infer_draft(BindingId) -> GroupTypes = |db, leader| infer_group(db, leader, Stage::Draft), lru = 4_000);
+evicting_query!(pub(super) fn infer_draft(BindingId) -> GroupTypes = |db, leader| infer_group(db, leader, Stage::Draft), in inference_cache);
 
 query!(fn infer_final(BindingId) -> GroupTypes = |db, leader| infer_group(db, leader, Stage::Final));
 

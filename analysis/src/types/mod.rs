@@ -25,7 +25,7 @@ mod wired;
 pub(crate) use self::declared::{constructor_id, data_info, method_info};
 pub(crate) use self::diagnostics::{diagnostics, fixes};
 pub(crate) use self::display::{display_binder, display_scheme};
-pub(crate) use self::groups::{inference, scheme};
+pub(crate) use self::groups::{inference, inference_cache, scheme};
 pub(crate) use self::instances::{instance_info, superclasses};
 
 /// The most constructors and variables in one type, written out. Later layers walk types as trees.

@@ -43,21 +43,21 @@ pub(super) struct Lowered {
     unseen: UnseenUses,
 }
 
-query! {
+evicting_query! {
     fn written(BindingId) -> Option<Lowered> = |db, binding: BindingId| {
         let syntax = item_syntax(db, ItemId::Binding(binding)).as_ref()?;
         Some(lower_parts(Resolver::new(db, binding.file()), binding, syntax.parts().collect(), syntax.is_contested))
     },
-    lru = 4_000
+    in written_cache
 }
 
-query! {
+evicting_query! {
     /// Apart from the spans, so that an edit of spaces or comments changes nothing above.
     fn shared_body(BindingId) -> Option<Arc<Body>> = |db, binding| match written(db, binding) {
         Some(lowered) => Some(lowered.body.clone()),
         None => derive::method(db, binding).map(|lowered| lowered.body),
     },
-    lru = 4_000
+    in body_cache
 }
 
 query! {

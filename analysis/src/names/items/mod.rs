@@ -149,9 +149,9 @@ query! {
     pub(super) fn outline(FileId) -> Arc<Outline> = |db, file| item_tree(db, file).outline.clone()
 }
 
-query! {
+evicting_query! {
     pub(super) fn item_syntax(ItemId) -> Option<ItemSyntax> = |db, id| item(db, id).map(|item| item.syntax.clone()),
-    lru = 10_000
+    in syntax_cache
 }
 
 query! {

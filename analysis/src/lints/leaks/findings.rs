@@ -2,6 +2,7 @@
 
 use super::Remedy;
 use super::blame::{Blame, application_of, blame, hands_on_function, is_in_file, is_on_behalf, is_selector};
+use super::chains::Chain;
 use super::heap::Holder;
 use super::program::{CallId, Patch, Program, Site, is_library};
 use super::remedies::remedies;
@@ -99,10 +100,8 @@ fn describe(program: &mut Program<'_>, witness: &Witness, blame: &Blame<'_>, pla
     } else {
         cause(program, witness, blame)
     };
-    // GHC fuses `mapM_` with the state that it hands along, but not a loop of the user's own.
-    let is_own_monadic_loop = matches!(cause, Cause::Stored { .. } | Cause::LazyPattern)
-        && chain.recursion.is_some_and(|mention| !is_library(program.call(mention.call).binding));
-    let is_hidden = is_boxed || is_own_monadic_loop || is_in_opaque_helper(program, blame.link.thunk.site);
+    let is_hidden =
+        is_boxed || is_in_own_state_loop(program, chain) || is_in_opaque_helper(program, blame.link.thunk.site);
     let is_optimised = cause == Cause::Unused || !is_hidden && is_always_forced(program, witness);
     let binders = variables.iter().filter_map(|local| core.locals[*local].binder);
     Finding {
@@ -116,6 +115,17 @@ fn describe(program: &mut Program<'_>, witness: &Witness, blame: &Blame<'_>, pla
         remedies: remedies(program, chain, blame, &|left| left != place && all.contains(&left)),
         seen_from_within: place.binding == program.call(CallId::ROOT).binding,
     }
+}
+
+/// GHC fuses `mapM_` with the pairs that one of the library's monads hands along, but not a loop of the user's own.
+fn is_in_own_state_loop(program: &Program<'_>, chain: &Chain) -> bool {
+    let is_in_library = |site: Site| is_library(program.call(site.call).binding);
+    let is_state = |holder: Option<Holder>| {
+        matches!(holder, Some(Holder::Field(site, _)) if is_in_library(site))
+            && program.field(holder).is_some_and(|(constructor, _)| constructor.data.tuple_size().is_some())
+    };
+    chain.recursion.is_some_and(|mention| !is_in_library(mention))
+        && chain.round.iter().any(|link| is_state(link.thunk.holder))
 }
 
 /// GHC makes no copy of a recursive function for each function that it is given, so it cannot see that one is strict.

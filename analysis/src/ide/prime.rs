@@ -1,5 +1,8 @@
 //! Works a file out on every thread of the current rayon pool, so that the questions that follow find it ready.
 
+use std::cmp::Reverse;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
 use dashmap::DashSet;
 use line_index::TextRange;
 use rayon::prelude::*;
@@ -15,8 +18,8 @@ type Job = fn(&dyn Db, BindingId);
 /// What the hints need. They share little but the binding's types, so even one large binding keeps several threads busy.
 const ANALYSES: [Job; 3] = [
     |db, binding| _ = usage::usage_facts(db, binding),
-    |db, binding| _ = closures::callees(db, binding),
     |db, binding| _ = strictness::strictness_facts(db, binding),
+    |db, binding| _ = closures::callees(db, binding),
 ];
 
 impl Analysis {
@@ -33,17 +36,22 @@ impl Analysis {
     fn run_jobs(&self, file: FileId, range: Option<TextRange>, jobs: &[Job]) -> Result<(), Cancelled> {
         self.ask(|db| {
             parse_imports(self.db.clone(), file, &DashSet::new());
-            let bindings: Vec<BindingId> = bindings_in(db, file, range).collect();
-            // Threads that went the same way through the file would wait for one another's types.
-            let in_order = |(position, job): (usize, &Job)| {
-                let mut tasks: Vec<_> = bindings.iter().map(|binding| (*job, *binding)).collect();
-                if position == ANALYSES.len() - 1 {
-                    tasks.reverse();
+            let mut bindings: Vec<BindingId> = bindings_in(db, file, range).collect();
+            // A long binding that came last would keep one thread busy alone.
+            bindings.sort_by_cached_key(|binding| Reverse(names::binding_range(db, *binding).map(TextRange::len)));
+            // Each thread starts on a job of its own, and then helps with the others.
+            let taken: Vec<AtomicUsize> = jobs.iter().map(|_| AtomicUsize::new(0)).collect();
+            let threads = rayon::current_num_threads().min(bindings.len() * jobs.len());
+            (0..threads).into_par_iter().with_max_len(1).for_each_with(self.db.clone(), |db, thread| {
+                for job in (0..jobs.len()).map(|turn| (thread + turn) % jobs.len()) {
+                    while let Some(next) =
+                        Some(taken[job].fetch_add(1, Ordering::Relaxed)).filter(|it| *it < bindings.len())
+                    {
+                        // Threads that went the same way through the file would wait for one another's types.
+                        jobs[job](db, bindings[if job % 2 == 0 { next } else { bindings.len() - 1 - next }]);
+                    }
                 }
-                tasks
-            };
-            let tasks: Vec<_> = jobs.iter().enumerate().flat_map(in_order).collect();
-            tasks.into_par_iter().for_each_with(self.db.clone(), |db, (job, binding)| job(db, binding));
+            });
         })
     }
 }

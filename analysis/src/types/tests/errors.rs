@@ -168,3 +168,14 @@ instance Sized [a] where
         "#]],
     );
 }
+
+#[test]
+fn an_annotation_does_not_lend_its_variable_to_the_binding_around_it() {
+    check_messages(
+        "f = f :: [a]\nk = let g = g :: [a] in g\n",
+        expect![[r#"
+            1: «f» type-error: `f` has type `[b]`, but `[a]` is expected here. The type variable `a` would be used outside its scope.
+            2: «g» type-error: `g` has type `[b]`, but `[a]` is expected here. The type variable `a` would be used outside its scope.
+        "#]],
+    );
+}

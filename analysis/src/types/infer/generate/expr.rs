@@ -337,6 +337,8 @@ impl Generator<'_> {
     }
 
     fn annotated(&mut self, at: Node, inner: ExprId, written: &TypeExpr, expected: Type) {
+        // Levels advance with each constraint, and the signature's variables must be younger than all outside it.
+        self.equal(at, expected, expected);
         let signature = self.written_signature(at, written);
         let poly = signature.poly;
         self.under(Node::Other(u32::MAX), signature, |this, ty| this.expr(inner, ty));

@@ -142,3 +142,9 @@ fn a_huge_file() {
     assert_eq!(complaints(&report["files"][0]), ["limit-exceeded"]);
     assert_eq!(binder(&report["files"][1], "bystander")["analysed"], true);
 }
+
+#[test]
+fn equations_at_different_types_in_an_instance_of_an_unknown_class() {
+    let instance = "instance Size a where\n  size [] = 0\n  size (_ : _) = 1\n  size Nothing = 2\n  size (Just _) = 3";
+    assert_eq!(complaints(&report(&format!("import Elsewhere\n{instance}"))), ["unknown-import"]);
+}

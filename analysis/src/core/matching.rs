@@ -33,6 +33,20 @@ enum Test {
     Computed,
 }
 
+impl Test {
+    /// Where a column's type is unknown, its rows may be of different types.
+    fn shares_case_with(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Nothing, Self::Nothing) | (Self::Force, Self::Force) => true,
+            (Self::Constructor(left, _), Self::Constructor(right, _)) => left.data == right.data,
+            (Self::Literal(left), Self::Literal(right)) => {
+                std::mem::discriminant(left) == std::mem::discriminant(right)
+            }
+            _ => false,
+        }
+    }
+}
+
 /// A binding that waits until the row has matched.
 enum Deferred {
     Variable(BinderId, LocalId),
@@ -164,11 +178,7 @@ impl Translator<'_> {
         let mut blocks: Vec<Vec<Tested>> = Vec::new();
         for row in rows {
             let tested = self.take_test(*column, row);
-            let alike = |block: &&mut Vec<Tested>| {
-                !matches!(tested.test, Test::Computed)
-                    && std::mem::discriminant(&block[0].test) == std::mem::discriminant(&tested.test)
-            };
-            match blocks.last_mut().filter(alike) {
+            match blocks.last_mut().filter(|block| block[0].test.shares_case_with(&tested.test)) {
                 Some(block) => block.push(tested),
                 None => blocks.push(vec![tested]),
             }

@@ -33,12 +33,15 @@ pub(super) fn keeping_layout(db: &dyn Db, file: FileId, edits: Vec<Edit>) -> Opt
         let mut items = block.children().filter(|child| is_item(&block, child));
         let Some(first) = items.next().map(|first| first.text_range()) else { continue };
         let range = first.cover(items.last().map_or(first, |last| last.text_range()));
-        let shift = lines.shift_at(range.start());
+        if lines.is_replaced(range.start()) {
+            continue;
+        }
+        let shift = lines.shift_at(range.start())?;
         if shift != 0 || lines.is_edited(range) {
             lines.indent(&block, range, shift);
         }
     }
-    let edited = lines.edited(TextRange::up_to(TextSize::of(&**text)));
+    let edited = lines.edited(TextRange::up_to(TextSize::of(&**text)))?;
     let after = thunkscope_syntax::parse(&edited, &source::parse_options(db, file));
     (shape(&after) == shape(parse)).then(|| lines.edits.into_values().collect())
 }
@@ -86,20 +89,25 @@ impl Lines<'_> {
         self.edits_in(range).next().is_some()
     }
 
-    fn edited(&self, range: TextRange) -> String {
+    fn is_replaced(&self, offset: TextSize) -> bool {
+        self.edits_in(self.line_before(offset)).any(|edit| edit.range.end() > offset)
+    }
+
+    /// `None` if edits overlap one another or the end of the range.
+    fn edited(&self, range: TextRange) -> Option<String> {
         let mut result = String::new();
-        let mut copied = range.start();
+        let mut copied = usize::from(range.start());
         for edit in self.edits_in(range) {
-            result.extend([&self.text[TextRange::new(copied, edit.range.start())], &edit.text]);
-            copied = edit.range.end();
+            result.extend([self.text.get(copied..edit.range.start().into())?, &edit.text]);
+            copied = edit.range.end().into();
         }
-        result + &self.text[TextRange::new(copied, range.end())]
+        Some(result + self.text.get(copied..range.end().into())?)
     }
 
     /// By how many columns the edits move what stands at the offset.
-    fn shift_at(&self, offset: TextSize) -> isize {
+    fn shift_at(&self, offset: TextSize) -> Option<isize> {
         let before = self.line_before(offset);
-        width(&self.edited(before)) as isize - width(&self.text[before]) as isize
+        Some(width(&self.edited(before)?) as isize - width(&self.text[before]) as isize)
     }
 
     /// Moves each line that starts within `range` by `shift` columns from where it stood at first.

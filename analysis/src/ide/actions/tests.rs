@@ -147,3 +147,9 @@ fn a_leak_is_stopped_by_a_strict_field_or_a_strict_variant() {
         lazy.replace("$0M.", "Strict.").replace("as M\n", "as M\nimport qualified Data.Map.Strict as Strict\n");
     assert_eq!(apply(lazy, "Use `insertWith`").unwrap().1, expected);
 }
+
+#[test]
+fn repairs_a_call_whose_argument_holds_a_block() {
+    let (title, after) = apply("n :: Int\nn = length ($0take \"ab\" (let k = length \"a\" in k))\n", "Swap").unwrap();
+    assert_eq!(after, "n :: Int\nn = length (take (let k = length \"a\" in k) \"ab\")\n", "{title}");
+}

@@ -23,8 +23,11 @@ const SCREEN_LINES: usize = 60;
 /// Between timed keystrokes, as with a fast typist, so that diagnostics run too.
 const PAUSE: Duration = Duration::from_millis(60);
 
-/// The three-digit numbers in the large module's bodies, each with its line and columns.
-fn numbers(text: &str) -> Vec<(usize, Range<usize>)> {
+/// A line, and columns in it.
+type Place = (usize, Range<usize>);
+
+/// The three-digit numbers in the large module's bodies.
+fn numbers(text: &str) -> Vec<Place> {
     let in_line = |(line, content): (usize, &str)| {
         let is_number = |at: &usize| {
             let bytes = &content.as_bytes()[*at..];
@@ -38,7 +41,7 @@ fn numbers(text: &str) -> Vec<(usize, Range<usize>)> {
 /// Changes a number somewhere in the large module, and waits for the hints of that screen or of the whole file.
 struct Typist<'a> {
     path: &'a Path,
-    numbers: Vec<(usize, Range<usize>)>,
+    numbers: Vec<Place>,
     rng: Rng,
 }
 
@@ -53,13 +56,24 @@ impl<'a> Typist<'a> {
         })
     }
 
-    fn edit(&mut self, client: &mut Client, visible: usize) -> Result<f64> {
-        let (line, columns) = self.rng.choice(&self.numbers).context("nothing to edit")?.clone();
-        let number = self.rng.u32(100..1000).to_string();
+    fn pick(&mut self) -> Result<Place> {
+        self.rng.choice(&self.numbers).cloned().context("nothing to edit")
+    }
+
+    fn number(&mut self) -> String {
+        self.rng.u32(100..1000).to_string()
+    }
+
+    fn write(&self, client: &mut Client, (line, columns): Place, text: &str, visible: usize) -> Result<f64> {
         timed(|| {
-            client.replace(self.path, line, columns, &number)?;
+            client.replace(self.path, line, columns, text)?;
             client.hints(self.path, line.saturating_sub(visible / 2)..line + visible / 2)
         })
+    }
+
+    fn edit(&mut self, client: &mut Client, visible: usize) -> Result<f64> {
+        let (place, number) = (self.pick()?, self.number());
+        self.write(client, place, &number, visible)
     }
 }
 
@@ -73,6 +87,21 @@ fn latencies(binary: &Path, workspace: &Workspace, visible: usize) -> Result<Vec
     (0..TIMED_EDITS).map(edit).collect()
 }
 
+/// One edit leaves a parenthesis open, and the next mends it. Both change the binding's summary.
+fn latencies_through_errors(binary: &Path, workspace: &Workspace) -> Result<Vec<f64>> {
+    let mut client = Client::start(binary, &workspace.root)?;
+    let mut typist = Typist::open(&mut client, workspace)?;
+    let mut times = Vec::new();
+    while times.len() < TIMED_EDITS {
+        let place = typist.pick()?;
+        for text in ["(1 ".to_owned(), typist.number()] {
+            std::thread::sleep(PAUSE);
+            times.push(typist.write(&mut client, place.clone(), &text, SCREEN_LINES)?);
+        }
+    }
+    Ok(times)
+}
+
 pub(super) fn latency(binary: &Path, workspace: &Workspace, larger: &Workspace) -> Result<()> {
     let own = latencies(binary, workspace, SCREEN_LINES)?;
     let (median, p95) = (percentile(&own, 50), percentile(&own, 95));
@@ -81,6 +110,8 @@ pub(super) fn latency(binary: &Path, workspace: &Workspace, larger: &Workspace) 
     println!("the same, {} lines: p95 {in_larger:.1} ms, {:.2} times as long", larger.lines, in_larger / p95);
     let whole = percentile(&latencies(binary, workspace, 4 * LARGE_LINES)?, 95);
     println!("edit to the whole file's hints: p95 {whole:.1} ms");
+    let broken = percentile(&latencies_through_errors(binary, workspace)?, 95);
+    println!("edits that make and mend a syntax error: p95 {broken:.1} ms");
     if has_ghc() {
         let reload = percentile(&reloads(workspace)?, 50);
         println!("GHCi :reload after the same edit: median {reload:.0} ms, {:.0} times our p95", reload / p95);

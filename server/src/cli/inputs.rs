@@ -114,16 +114,16 @@ impl Inputs {
     /// Does the job for each file, in parallel, and keeps their order.
     pub(super) fn map<T: Send>(&mut self, job: impl Fn(&View, &Input) -> T + Sync) -> Vec<T> {
         let progress = Progress::new(self.files.len());
-        let are_few = self.files.len() < FEW_FILES;
-        let batch = if are_few { FEW_FILES } else { FILES_PER_THREAD * rayon::current_num_threads() };
+        let batch =
+            if self.files.len() < FEW_FILES { FEW_FILES } else { FILES_PER_THREAD * rayon::current_num_threads() };
         let mut results = Vec::with_capacity(self.files.len());
         for inputs in self.files.chunks(batch) {
             if !results.is_empty() {
                 self.workspace.host().trim();
             }
             results.par_extend(inputs.par_iter().with_max_len(1).map_with(self.view(), |view, input| {
-                // With many files, each thread has enough to do. A panic here comes again in the job, which reports it.
-                if let (Ok(file), true) = (&input.file, are_few) {
+                // A thread that has run out of files helps here. A panic comes again in the job, which reports it.
+                if let Ok(file) = &input.file {
                     _ = crate::threads::fenced(|| view.analysis.prime(*file));
                 }
                 let result = job(view, input);

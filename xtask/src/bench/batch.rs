@@ -11,7 +11,7 @@ use super::workspace::Workspace;
 use super::{has_ghc, percentile, timed};
 use crate::programs::{self, Program};
 
-/// Our own runs are short, so each is the median of a few.
+/// Each of our own times is the median of a few runs.
 const REPEATS: usize = 3;
 const LARGEST_SHOWN: usize = 6;
 
@@ -109,13 +109,16 @@ pub(super) fn cold(binary: &Path, folders: &[PathBuf], with_ghc: bool) -> Result
 pub(super) fn scaling(binary: &Path, workspaces: &[Workspace]) -> Result<()> {
     let mut previous: Option<(f64, f64)> = None;
     for workspace in workspaces {
-        let mut megabytes = 0.0;
-        let time = timed(|| {
-            let usage = annotate(binary, std::slice::from_ref(&workspace.root)).spawn()?.wait4()?;
-            megabytes = usage.rusage.maxrss as f64 / f64::from(1 << 20);
-            ensure!(usage.status.success(), "annotate failed on {} lines", workspace.lines);
-            Ok(())
-        })?;
+        let mut megabytes: f64 = 0.0;
+        let mut run = || {
+            timed(|| {
+                let usage = annotate(binary, std::slice::from_ref(&workspace.root)).spawn()?.wait4()?;
+                megabytes = megabytes.max(usage.rusage.maxrss as f64 / f64::from(1 << 20));
+                ensure!(usage.status.success(), "annotate failed on {} lines", workspace.lines);
+                Ok(())
+            })
+        };
+        let time = percentile(&(0..REPEATS).map(|_| run()).collect::<Result<Vec<_>>>()?, 50);
         let growth = |(earlier_time, earlier_memory): (f64, f64)| {
             format!(
                 ", {:.1} times the time and {:.1} times the memory",

@@ -471,3 +471,26 @@ fn a_callee_outside_the_closed_set_is_caught() {
     "#]]
     .assert_eq(&transcript(text, &verified(), &tamper));
 }
+
+#[test]
+fn numbers_are_read_by_code_that_is_not_analysed() {
+    check(
+        r#"main = print (read "2.5e1" :: Double, read " (-3)" :: Int, reads "7 x" :: [(Word, String)])"#,
+        expect![[r#"
+            (25.0,-3,[(7," x")])
+        "#]],
+    );
+}
+
+#[test]
+fn an_mvar_holds_one_value_or_none() {
+    check(
+        "import Control.Concurrent.MVar\nmain = do\n  var <- newMVar 'a'\n  modifyMVar_ var (return . succ)\n  \
+         tryPutMVar var 'z' >>= print\n  takeMVar var >>= print\n  tryTakeMVar var >>= print\n",
+        expect![[r#"
+            False
+            'b'
+            Nothing
+        "#]],
+    );
+}

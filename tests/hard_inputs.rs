@@ -85,6 +85,13 @@ fn loops_nested_in_loops() {
 }
 
 #[test]
+fn a_recursion_that_needs_too_many_rounds() {
+    let names = |from: usize| repeated(40, |n| format!(" v{}", (from + n) % 40));
+    let rotate = format!("go n{} = if n == (0 :: Int) then v0 + (0 :: Int) else go (n - 1){}", names(0), names(1));
+    check_refused(&format!("hard x = go x{} where {rotate}", " x".repeat(40)), "limit-exceeded");
+}
+
+#[test]
 fn calls_that_double_at_each_level() {
     let levels = repeated(60, |n| format!("f{0} :: (a -> a) -> a -> a\nf{0} g = f{n} (f{n} g)\n", n + 1));
     check_answered(&format!("f0 :: (a -> a) -> a -> a\nf0 g = g\n{levels}hard :: Int -> Int\nhard = f60 (+ 1)"), "S1");

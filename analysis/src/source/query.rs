@@ -54,6 +54,7 @@ macro_rules! evicting_query {
         pub(crate) mod $cache {
             use super::*;
 
+            // salsa takes only a literal here. It is `USUAL_BINDINGS` of `ide/eviction.rs`.
             #[salsa::tracked(lru = 4_000)]
             pub(super) fn $name<'db>(db: &'db dyn Db, slot: <$key as $crate::source::Key>::Slot<'db>) -> $value {
                 $compute(db, slot.key(db))

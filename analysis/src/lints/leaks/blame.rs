@@ -50,18 +50,14 @@ pub(super) fn blame<'a>(program: &Program<'_>, chain: &'a Chain) -> Option<Blame
 
 /// Whether both the loop and the computation are in other modules of the user's, whose diagnostics say so.
 fn is_reported_elsewhere(program: &Program<'_>, link: &Link, recursion: Site) -> bool {
-    let mention = program.outwards(recursion).find(|site| is_users(program, *site));
+    let mention = program.outwards(recursion).find(|site| !program.is_in_library(*site));
     is_written_elsewhere(program, link) && mention.is_some_and(|site| is_elsewhere(program, site))
 }
 
 fn is_written_elsewhere(program: &Program<'_>, link: &Link) -> bool {
     let author =
-        program.outwards(link.thunk.site).find(|site| is_users(program, *site) && !is_on_behalf(program, *site));
+        program.outwards(link.thunk.site).find(|site| !program.is_in_library(*site) && !is_on_behalf(program, *site));
     author.is_some_and(|site| is_elsewhere(program, site))
-}
-
-fn is_users(program: &Program<'_>, site: Site) -> bool {
-    !is_library(program.call(site.call).binding)
 }
 
 fn is_elsewhere(program: &Program<'_>, site: Site) -> bool {

@@ -119,12 +119,11 @@ fn describe(program: &mut Program<'_>, witness: &Witness, blame: &Blame<'_>, pla
 
 /// GHC fuses `mapM_` with the pairs that one of the library's monads hands along, but not a loop of the user's own.
 fn is_in_own_state_loop(program: &Program<'_>, chain: &Chain) -> bool {
-    let is_in_library = |site: Site| is_library(program.call(site.call).binding);
     let is_state = |holder: Option<Holder>| {
-        matches!(holder, Some(Holder::Field(site, _)) if is_in_library(site))
+        matches!(holder, Some(Holder::Field(site, _)) if program.is_in_library(site))
             && program.field(holder).is_some_and(|(constructor, _)| constructor.data.tuple_size().is_some())
     };
-    chain.recursion.is_some_and(|mention| !is_in_library(mention))
+    chain.recursion.is_some_and(|mention| !program.is_in_library(mention))
         && chain.round.iter().any(|link| is_state(link.thunk.holder))
 }
 

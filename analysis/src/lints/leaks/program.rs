@@ -135,6 +135,10 @@ impl<'db> Program<'db> {
         *self.data.entry(data).or_insert_with(|| types::data_info(self.db, data))
     }
 
+    pub(super) fn is_in_library(&self, site: Site) -> bool {
+        is_library(self.call(site.call).binding)
+    }
+
     /// The constructor and the position of the field that a thunk was put in.
     pub(super) fn field(&self, holder: Option<Holder>) -> Option<(ConstructorId, usize)> {
         let Holder::Field(site, index) = holder? else { return None };

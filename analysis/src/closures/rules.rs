@@ -27,6 +27,9 @@ impl<'db> Rules<'db> {
             Expr::Lambda { label, params, body } => self.lambda(*label, params, *body, expected),
             Expr::Apply { head, args, call } => {
                 let flat = self.context.application(*head, args, *call);
+                if flat.args.is_empty() {
+                    return self.supply(flat.head, expected);
+                }
                 self.application(flat.head, &flat.args, flat.call, expected);
             }
             Expr::Let { bindings, recursive, body } => self.let_group(bindings, *recursive, *body, expected),

@@ -110,7 +110,10 @@ impl<'db> Translator<'db> {
         self.at(Node::Expr(expr), |this| {
             let body = this.expr_without_givens(expr);
             match this.inference.expr_givens.get(&expr) {
-                Some(dicts) if !dicts.is_empty() => this.core.add(Expr::Overloaded { dicts: dicts.clone(), body }),
+                Some(taken) if !taken.dicts.is_empty() => {
+                    let dicts = taken.dicts.iter().map(|(dict, _)| *dict).collect();
+                    this.core.add(Expr::Overloaded { types: taken.vars.as_slice().into(), dicts, body })
+                }
                 _ => body,
             }
         })

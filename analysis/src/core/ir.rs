@@ -137,6 +137,7 @@ pub(crate) enum Expr {
     Unknown(Vec<ExprId>),
     /// A value of higher rank that takes dictionaries: each use supplies them and evaluates `body` afresh.
     Overloaded {
+        types: Box<[TyVar]>,
         dicts: Vec<DictVar>,
         body: ExprId,
     },

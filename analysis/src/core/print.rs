@@ -156,7 +156,7 @@ impl Printer<'_> {
                 self.write("unknown");
                 self.arguments(parts, depth);
             }
-            Expr::Overloaded { dicts: given, body } => {
+            Expr::Overloaded { dicts: given, body, .. } => {
                 self.write(format_args!("\\{} ->", dicts(given).trim_start()));
                 self.nested(*body, depth + 1);
             }

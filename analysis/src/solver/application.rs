@@ -1,13 +1,15 @@
-//! Reads `f x $ y` as `f x y`, which spares a summary of `$` for every type that it is used at.
+//! Reads `f x $ y` as `f x y`, and `coerce x` or `runIdentity x` as `x`. That spares a summary for every type that they
+//! are used at, and loses nothing however deep the type is.
 
 use smallvec::SmallVec;
 
-use super::specialisation::outline;
+use super::specialisation::{Plumbing, outline};
 use crate::core::ir::{Core, Expr, ExprId};
 use crate::names::hir;
 use crate::names::ids::BindingId;
 use crate::source::Db;
 
+/// With no arguments, it is just the head.
 pub(crate) struct Application {
     pub(crate) head: ExprId,
     pub(crate) args: SmallVec<[ExprId; 4]>,
@@ -15,9 +17,13 @@ pub(crate) struct Application {
 }
 
 /// Whether `head args` is `args[0] args[1..]`. A function of the user's own module stays, for its own calls' sake.
-pub(crate) fn only_applies(db: &dyn Db, user: BindingId, head: &Expr, args: &[ExprId]) -> bool {
-    args.len() >= 2
-        && matches!(head, Expr::Global(callee, _) if callee.file() != user.file() && outline(db, *callee).only_applies)
+pub(crate) fn is_transparent(db: &dyn Db, user: BindingId, head: &Expr, args: &[ExprId]) -> bool {
+    let Expr::Global(callee, _) = head else { return false };
+    match outline(db, *callee).plumbing {
+        Plumbing::None => false,
+        Plumbing::Identity => !args.is_empty(),
+        Plumbing::Application => args.len() >= 2 && callee.file() != user.file(),
+    }
 }
 
 impl Application {
@@ -30,7 +36,7 @@ impl Application {
         call: Option<hir::ExprId>,
     ) -> Self {
         let mut flat = Self { head, args: args.into(), call };
-        while flat.call.is_none() && only_applies(db, user, &core.exprs[flat.head], &flat.args) {
+        while flat.call.is_none() && is_transparent(db, user, &core.exprs[flat.head], &flat.args) {
             match &core.exprs[flat.args[0]] {
                 Expr::Local(..) | Expr::Global(..) | Expr::Method(..) | Expr::Unknown(_) => {
                     flat.head = flat.args.remove(0)
@@ -39,6 +45,7 @@ impl Application {
                     flat =
                         Self { head: *head, args: args.iter().chain(&flat.args[1..]).copied().collect(), call: *call };
                 }
+                _ if flat.args.len() == 1 => flat.head = flat.args.remove(0),
                 _ => break,
             }
         }

@@ -5,6 +5,7 @@ use std::cell::RefCell;
 use rustc_hash::FxHashMap;
 
 use super::application::Application;
+use super::higher_rank::{self, HigherRank};
 use super::instances::Instances;
 use super::specialisation::Outline;
 use super::variant::{self, Detail, Variant};
@@ -15,7 +16,7 @@ use crate::names::hir;
 use crate::names::ids::BindingId;
 use crate::source::Db;
 use crate::types::result::Instantiation;
-use crate::types::ty::{DictVar, Evidence, Ty, TyKind};
+use crate::types::ty::{DictVar, Evidence, Ty, TyKind, TyVar};
 
 /// Whether a walk also finds the facts of the user's variables, or only the summary.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -34,6 +35,7 @@ pub(crate) struct Context<'db> {
     pub(crate) has_own_summary: bool,
     /// The instances at which a walk for facts describes overloaded functions.
     instances: Option<&'db Instances>,
+    higher_rank: Option<&'db HigherRank>,
     detail: Detail,
     /// The innermost comes last.
     types: Vec<(u32, Ty)>,
@@ -53,13 +55,14 @@ struct Closed {
 pub(super) type Substitution = (Vec<(u32, Ty)>, Vec<(DictVar, Evidence)>);
 
 /// How many type and dictionary variables were in scope.
-pub(super) struct Scope(usize, usize);
+pub(crate) struct Scope(usize, usize);
 
 impl<'db> Context<'db> {
     pub(crate) fn new(db: &'db dyn Db, variant: Variant, detail: Detail, purpose: Purpose) -> Option<Self> {
         let core = crate::core::core(db, variant.binding).as_ref()?;
         let (arguments, outcome) = (variant.arguments.clone(), Outcome::Complete);
         let (has_own_summary, types, dicts) = (purpose == Purpose::Facts, Vec::new(), Vec::new());
+        let higher_rank = if detail == Detail::Functions { None } else { higher_rank::of(db, variant.binding, core) };
         let mut context = Self {
             db,
             core,
@@ -68,6 +71,7 @@ impl<'db> Context<'db> {
             outcome,
             has_own_summary,
             instances: None,
+            higher_rank,
             detail,
             types,
             dicts,
@@ -104,16 +108,27 @@ impl<'db> Context<'db> {
     }
 
     pub(super) fn enter(&mut self, binding: &Binding, arguments: &Instantiation) -> Scope {
+        self.bind(&binding.type_params, &binding.dict_params, arguments)
+    }
+
+    /// Goes into an argument of higher rank at the one instance at which its callee uses it, if there is one.
+    pub(crate) fn enter_overloaded(&mut self, id: ExprId) -> Option<Scope> {
+        let Expr::Overloaded { types, dicts, .. } = &self.core.exprs[id] else { return None };
+        let arguments = self.close_arguments(self.higher_rank?.arguments.get(&id)?);
+        Some(self.bind(types, dicts, &arguments))
+    }
+
+    fn bind(&mut self, type_params: &[TyVar], dict_params: &[DictVar], arguments: &Instantiation) -> Scope {
         let scope = Scope(self.types.len(), self.dicts.len());
         let types = arguments.types.iter().copied().chain(std::iter::repeat(Ty::unknown()));
         let evidence = arguments.evidence.iter().copied().chain(std::iter::repeat(Evidence::unknown()));
-        self.types.extend(binding.type_params.iter().map(|var| var.0).zip(types));
-        self.dicts.extend(binding.dict_params.iter().copied().zip(evidence));
+        self.types.extend(type_params.iter().map(|var| var.0).zip(types));
+        self.dicts.extend(dict_params.iter().copied().zip(evidence));
         self.forget_closed(&scope);
         scope
     }
 
-    pub(super) fn leave(&mut self, scope: Scope) {
+    pub(crate) fn leave(&mut self, scope: Scope) {
         self.forget_closed(&scope);
         self.types.truncate(scope.0);
         self.dicts.truncate(scope.1);
@@ -151,7 +166,8 @@ impl<'db> Context<'db> {
     }
 
     pub(crate) fn type_of(&self, local: LocalId) -> Ty {
-        self.close(self.core.locals[local].ty)
+        let narrowed = self.higher_rank.and_then(|higher_rank| higher_rank.types.get(&local));
+        self.close(narrowed.copied().unwrap_or(self.core.locals[local].ty))
     }
 
     /// Whether this walk reports on the local.

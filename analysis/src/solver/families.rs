@@ -9,7 +9,7 @@ use crate::types::info::DataInfo;
 use crate::types::ty::{Ty, TyKind};
 
 /// The most fields, over all its constructors, of a type in which strictness tells them apart.
-pub(crate) const MAX_STRICTNESS_FIELDS: usize = 23;
+pub(crate) const MAX_STRICTNESS_FIELDS: usize = 22;
 
 query! {
     /// The data types that a value of this one can hold, itself included only if it is recursive.

@@ -9,6 +9,7 @@ pub(crate) mod evidence;
 pub(crate) mod families;
 pub(crate) mod formula;
 pub(crate) mod graph;
+mod higher_rank;
 pub(crate) mod instances;
 mod iteration;
 pub(crate) mod lets;

@@ -7,7 +7,7 @@
 use super::actions::{self, MANY_LAYERS, Stack};
 use super::variant::{self, Detail, MAX_TYPE_DEPTH, Variant};
 use crate::core::core;
-use crate::core::ir::{Core, Expr};
+use crate::core::ir::{Core, Expr, ExprId, LocalId};
 use crate::names::ids::BindingId;
 use crate::source::Db;
 use crate::types;
@@ -69,8 +69,17 @@ pub(super) struct Outline {
     size: Size,
     /// The positions of the constraints whose instance it is not specialised to.
     ignored_constraints: Vec<usize>,
+    pub(super) plumbing: Plumbing,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Plumbing {
+    #[default]
+    None,
+    /// It is `\x -> x`, as the field of a newtype is.
+    Identity,
     /// It is `\f x -> f x`, as `$` is.
-    pub(super) only_applies: bool,
+    Application,
 }
 
 query! {
@@ -83,17 +92,26 @@ query! {
         Outline {
             size,
             ignored_constraints: ignored.map(|(position, _)| position).collect(),
-            only_applies: only_applies(core),
+            plumbing: plumbing(core),
             ..Outline::of_type(db, core.locals[core.root.local].ty, &core.root.type_params)
         }
     }
 }
 
-fn only_applies(core: &Core) -> bool {
-    let Expr::Lambda { params, body, .. } = &core.exprs[core.root.value] else { return false };
-    let Expr::Apply { head, args, .. } = &core.exprs[*body] else { return false };
-    let passed = [head].into_iter().chain(args).map(|part| core.plain_local(*part));
-    params.len() == 2 && core.root.signature.is_none() && passed.eq(params.iter().copied().map(Some))
+fn plumbing(core: &Core) -> Plumbing {
+    let (Expr::Lambda { params, body, .. }, None) = (&core.exprs[core.root.value], &core.root.signature) else {
+        return Plumbing::None;
+    };
+    let is = |expr: &ExprId, param: &LocalId| core.plain_local(*expr) == Some(*param);
+    match (&params[..], &core.exprs[*body]) {
+        ([only], _) if is(body, only) => Plumbing::Identity,
+        ([function, argument], Expr::Apply { head, args, .. })
+            if is(head, function) && matches!(&args[..], [only] if is(only, argument)) =>
+        {
+            Plumbing::Application
+        }
+        _ => Plumbing::None,
+    }
 }
 
 impl Outline {

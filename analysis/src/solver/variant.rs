@@ -139,7 +139,9 @@ impl Cutter<'_> {
                 }
             }
             TyKind::Con(symbol, args) if types::data_info(db, *symbol).is_some() => {
-                if let Some(alike) = stand_in(db, *symbol, args, detail) {
+                if let Some(wrapped) = unwrapped(db, *symbol, args) {
+                    self.cut(wrapped, depth, constructors)
+                } else if let Some(alike) = stand_in(db, *symbol, args, detail) {
                     alike
                 } else if let Some(fields) = as_tuple(db, *symbol, args) {
                     Ty::tuple(
@@ -163,6 +165,12 @@ impl Cutter<'_> {
         let inner = depth.saturating_sub(1).min(depth_within(actions::stack(self.db, ty).layers));
         Ty::con(symbol, &args.iter().map(|arg| self.cut(*arg, inner, constructors)).collect::<Vec<_>>())
     }
+}
+
+/// What a newtype that is no action stands for. Core has no newtypes, so `Identity a` need not cost a level.
+fn unwrapped(db: &dyn Db, symbol: Symbol, args: &[Ty]) -> Option<Ty> {
+    let is_plain = || !is_recursive(db, symbol) && *actions::declared_stack(db, symbol) == actions::Stack::default();
+    actions::wrapped(db, symbol).filter(|_| is_plain()).map(|wrapped| field_type(wrapped, args))
 }
 
 /// One type for all the data types that the analysis sees alike.

@@ -1,6 +1,6 @@
 //! Which properties the values of a data type have, and how those of a recursive type follow from its fields.
 
-use super::property::{Deep, Path, Property};
+use super::property::{Deep, MAX_CONSTRUCTORS, Path, Property};
 use crate::names::ids::Symbol;
 use crate::solver::families::{MAX_STRICTNESS_FIELDS, any_part, are_family, declared_types, held_types, is_recursive};
 use crate::solver::variant::field_type;
@@ -30,6 +30,8 @@ pub(super) struct Ways {
 pub(super) enum Description {
     /// Only whether it is ⊥.
     Plain,
+    /// So many constructors, none with a field.
+    Enumeration(usize),
     /// The position of each constructor's first field, and then the number of all fields.
     Fields(Vec<usize>),
     /// For each constructor and each deep property.
@@ -48,6 +50,9 @@ fn field_starts(data: &DataInfo) -> Option<Vec<usize>> {
 
 fn describe(db: &dyn Db, symbol: Symbol) -> Description {
     let Some(data) = types::data_info(db, symbol).filter(|data| !data.is_newtype) else { return Description::Plain };
+    if (2..=MAX_CONSTRUCTORS).contains(&data.constructors.len()) && declared_types(data).next().is_none() {
+        return Description::Enumeration(data.constructors.len());
+    }
     if !is_recursive(db, symbol) {
         return field_starts(data).map_or(Description::Plain, Description::Fields);
     }

@@ -1,6 +1,7 @@
 //! Strictness analysis by Horn constraints, generated bottom-up and solved at each binding.
 
 mod claims;
+pub(crate) mod constants;
 mod data;
 mod input;
 mod print;

@@ -56,6 +56,9 @@ fn describe(value: &Value, enclosing: &Condition, name: &str, atom: &dyn Fn(Atom
         match kind {
             Kind::Function => describe(part, &value.bottom, name, atom, all),
             Kind::Fields => describe(part, &value.bottom, &format!("{name}.{}", index + 1), atom, all),
+            Kind::Constructors => {
+                all.extend(lines(&part.bottom, &value.bottom, &property(name, Property::is_not(index)), atom));
+            }
             Kind::Recursive => {
                 let head = property(name, Property::deep(Deep::from_index(index)));
                 let implied = if index == 0 { value.bottom.clone() } else { value.child(kind, 0).bottom };
@@ -72,6 +75,7 @@ fn property(name: &str, path: Property) -> String {
         Step::Deep(Deep::Elements) => format!("element⊥({name})"),
         Step::Deep(Deep::SpineOf(at)) => format!("spine⊥(in {name}, {})", at + 1),
         Step::Deep(Deep::ElementsOf(at)) => format!("element⊥(in {name}, {})", at + 1),
+        Step::IsNot(index) => format!("not#{}({name})", index + 1),
         Step::Field(index, rest) => property(&format!("{name}.{}", index + 1), rest),
         Step::Result(None, rest) => property(&format!("{name} _"), rest),
         Step::Result(Some(Property::BOTTOM), rest) => property(&format!("{name} ⊥"), rest),

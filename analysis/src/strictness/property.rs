@@ -13,9 +13,15 @@ const PROPERTY_BITS: u32 = TOKEN_BITS * MAX_TOKENS;
 const FIRST_DEEP: u64 = 1;
 const RESULT: u64 = FIRST_DEEP + Deep::COUNT as u64;
 const RESULT_GIVEN: u64 = RESULT + 1;
-const FIRST_FIELD: u64 = RESULT_GIVEN + 1;
+/// The token after it ends the property, as a deep one does, and counts the constructor.
+const IS_NOT: u64 = RESULT_GIVEN + 1;
+const FIRST_FIELD: u64 = IS_NOT + 1;
 
-const _: () = assert!(FIRST_FIELD as usize + MAX_STRICTNESS_FIELDS <= 1 << TOKEN_BITS);
+/// The most constructors of an enumeration whose values are told apart.
+pub(super) const MAX_CONSTRUCTORS: usize = 4;
+
+const _: () =
+    assert!(FIRST_FIELD as usize + MAX_STRICTNESS_FIELDS <= 1 << TOKEN_BITS && MAX_CONSTRUCTORS <= Deep::COUNT);
 
 /// How a value of a recursive type is undefined (Spee 3.3). Each includes the value being ⊥.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,6 +67,8 @@ pub(crate) struct Property(u64);
 pub(crate) enum Step {
     Bottom,
     Deep(Deep),
+    /// It is ⊥, or another constructor of its enumeration than this one.
+    IsNot(usize),
     /// If the value has this field, counted over all constructors, then the field has the property.
     Field(usize, Property),
     /// The function's result has the second property, for any argument or for one that has the first.
@@ -104,11 +112,16 @@ impl Property {
         Self(FIRST_DEEP + deep.index() as u64)
     }
 
+    pub(super) fn is_not(constructor: usize) -> Self {
+        Self(IS_NOT | (FIRST_DEEP + constructor as u64) << TOKEN_BITS)
+    }
+
     pub(crate) fn step(self) -> Step {
         let rest = Self(self.0 >> TOKEN_BITS);
         match self.0 & ((1 << TOKEN_BITS) - 1) {
             0 => Step::Bottom,
             RESULT => Step::Result(None, rest),
+            IS_NOT => Step::IsNot((rest.0 - FIRST_DEEP) as usize),
             RESULT_GIVEN => {
                 let bits = rest.length() * TOKEN_BITS;
                 Step::Result(Some(Self(rest.0 & ((1 << bits) - 1))), Self(rest.0 >> bits))

@@ -6,6 +6,7 @@
 
 use smallvec::SmallVec;
 
+use super::constants;
 use super::data::{self, Description, Ways};
 use super::input::input;
 use super::property::{Atom, Deep, MAX_ARGUMENTS, Owner};
@@ -15,7 +16,7 @@ use crate::core::constructor_info;
 use crate::core::ir::{Alternative, Binding, Case, Expr, ExprId, LocalId, Pattern};
 use crate::core::primitive::Primitive;
 use crate::names::hir::Strictness;
-use crate::solver::application::only_applies;
+use crate::solver::application::is_transparent;
 use crate::solver::context::{Context, Purpose};
 use crate::solver::formula::Atom as _;
 use crate::solver::{lets, walker};
@@ -65,7 +66,14 @@ impl<'db> Rules<'db> {
             Expr::Raise(_) => Value::BOTTOM,
             Expr::Primitive { primitive, args } => self.primitive(*primitive, args),
             Expr::Unknown(parts) => self.opaque(parts),
-            Expr::Overloaded { body, .. } => self.opaque(&[*body]),
+            Expr::Overloaded { body, .. } => match self.context.enter_overloaded(id) {
+                Some(scope) => {
+                    let value = self.value(*body);
+                    self.context.leave(scope);
+                    value
+                }
+                None => self.opaque(&[*body]),
+            },
         }
     }
 
@@ -114,7 +122,10 @@ impl<'db> Rules<'db> {
     /// Spee's Abs. His functions cannot be ⊥, as he has no `seq`.
     fn lambda(&mut self, params: &[LocalId], body: ExprId) -> Value {
         for &param in params {
-            self.slots.insert(param, Slot::Known(input(self.context.db, param, self.context.type_of(param))));
+            let Context { db, core, .. } = self.context;
+            let value =
+                constants::flag(db, core, param).unwrap_or_else(|| input(db, param, self.context.type_of(param)));
+            self.slots.insert(param, Slot::Known(value));
         }
         let value = self.value(body);
         self.record(params, body, &value);
@@ -130,8 +141,11 @@ impl<'db> Rules<'db> {
     /// alone.
     fn application(&mut self, head: ExprId, args: &[ExprId]) -> Value {
         let Context { db, core, .. } = self.context;
-        if only_applies(db, self.context.variant.binding, &core.exprs[head], args) {
-            return self.application(args[0], &args[1..]);
+        if is_transparent(db, self.context.variant.binding, &core.exprs[head], args) {
+            if self.trace.is_some() {
+                self.value(head);
+            }
+            return if let [only] = args { self.value(*only) } else { self.application(args[0], &args[1..]) };
         }
         let function = self.value(head);
         function.applied(&self.arguments(&function, args))
@@ -186,13 +200,15 @@ impl<'db> Rules<'db> {
         for alternative in &case.alternatives {
             let value = self.alternative(&scrutinee, alternative);
             if case.can_take(alternative.body) {
-                result = result.either(&value);
+                result = result.either(&value.or_bottom(&constants::is_ruled_out(&scrutinee, case, alternative.body)));
             }
         }
         if let Some(default) = case.default {
             let value = self.value(default);
             if case.can_take(default) {
-                result = result.either(&value.or_bottom(&self.default_is_impossible(&scrutinee, case)));
+                let is_impossible = self.default_is_impossible(&scrutinee, case);
+                let is_impossible = is_impossible.or(&constants::is_ruled_out(&scrutinee, case, default));
+                result = result.either(&value.or_bottom(&is_impossible));
             }
         }
         result.or_bottom(&scrutinee.bottom)
@@ -277,6 +293,7 @@ impl<'db> Rules<'db> {
         let index = constructor.index as usize;
         let defined = match data::description(self.context.db, constructor.data) {
             Description::Plain => Value::ANY,
+            Description::Enumeration(count) => constants::constant(index, *count),
             Description::Fields(starts) => {
                 // The other constructors' fields have every property, as this value has none of them.
                 let mut children = vec![Value::BOTTOM; starts[starts.len() - 1]];

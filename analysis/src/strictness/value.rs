@@ -19,6 +19,8 @@ pub(super) enum Kind {
     Fields,
     /// One child for each [`Deep`] property, the last few possibly left out.
     Recursive,
+    /// One child for each constructor of an enumeration, which is ⊥ if the value is not that one.
+    Constructors,
     /// The one child is the result. Its clauses may mention the argument.
     Function,
 }
@@ -151,6 +153,7 @@ impl Value {
             let (kind, index, rest) = match property.step() {
                 Step::Bottom => break,
                 Step::Deep(deep) => (Kind::Recursive, deep.index(), Property::BOTTOM),
+                Step::IsNot(index) => (Kind::Constructors, index, Property::BOTTOM),
                 Step::Field(index, rest) => (Kind::Fields, index, rest),
                 Step::Result(argument, rest) => {
                     given.push(argument);

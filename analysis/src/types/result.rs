@@ -32,8 +32,8 @@ pub(crate) struct Inference {
     pub(crate) pat_evidence: FxHashMap<PatId, Vec<Evidence>>,
     /// The dictionaries that matching an existential constructor brings into scope.
     pub(crate) pat_givens: FxHashMap<PatId, Vec<DictVar>>,
-    /// The dictionaries that an argument or field of higher rank takes.
-    pub(crate) expr_givens: FxHashMap<ExprId, Vec<DictVar>>,
+    /// The types and dictionaries that an argument or field of higher rank takes.
+    pub(crate) expr_givens: FxHashMap<ExprId, Generalisation>,
     /// The declaration of each `let`-bound or top-level binder.
     pub(crate) declarations: ArenaMap<BinderId, DeclId>,
     /// The variables that a signature names, and those of the root's scheme.

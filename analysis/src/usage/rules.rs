@@ -33,6 +33,9 @@ impl<'db> Rules<'db> {
             Expr::Lambda { params, body, .. } => self.lambda(id, params, *body, expected, live),
             Expr::Apply { head, args, .. } => {
                 let flat = self.context.application(*head, args, None);
+                if flat.args.is_empty() {
+                    return self.demand(flat.head, expected, live);
+                }
                 self.application(flat.head, &flat.args, expected, Demand::once(live))
             }
             Expr::Let { bindings, recursive, body } => self.let_group(bindings, *recursive, *body, expected, live),
@@ -61,7 +64,12 @@ impl<'db> Rules<'db> {
                 self.subtype(Shape::UNSEEN, expected);
                 self.arguments(parts.iter().map(|part| (*part, Thunk::UNSEEN)), live)
             }
-            Expr::Overloaded { body, .. } => self.demand(*body, expected, live).times(Demand::MANY, &mut self.graph),
+            Expr::Overloaded { body, .. } => {
+                let scope = self.context.enter_overloaded(id);
+                let uses = self.demand(*body, expected, live);
+                scope.into_iter().for_each(|scope| self.context.leave(scope));
+                uses.times(Demand::MANY, &mut self.graph)
+            }
         }
     }
 

@@ -255,7 +255,7 @@ impl<'a> Compiler<'_, 'a> {
     fn delayed(&mut self, id: ExprId, live: &mut Live) -> Closure<'a> {
         match &self.core.exprs[id] {
             Expr::Lambda { label, params, body } => self.lambda(*label, params, *body, Vec::new(), live),
-            Expr::Overloaded { dicts, body } => {
+            Expr::Overloaded { dicts, body, .. } => {
                 let params: Vec<Var> = dicts.iter().copied().map(Var::Dict).collect();
                 self.closure(None, &params, live, |this| this.expr(*body))
             }

@@ -12,6 +12,7 @@ use crate::names::hir::{self, Node};
 use crate::names::ids::BindingId;
 use crate::solver::formula::Atom as _;
 use crate::source::with_stack;
+use crate::strictness::constants::is_ruled_out;
 use crate::strictness::property::{Atom, Owner};
 use crate::strictness::value::{Condition, Value};
 
@@ -177,8 +178,14 @@ impl<'a> Search<'a> {
             }
             Expr::Case(case) if self.evaluating_forces(case.scrutinee) => self.forced_by_case(id, case, reasons),
             Expr::Case(case) => {
-                let branches = case.branches().filter(|branch| case.can_take(*branch));
-                branches.for_each(|branch| self.forced_in(&Code::Expr(branch), later, reasons));
+                for branch in self.open_branches(case) {
+                    if self.forces(&Code::Expr(branch), later) {
+                        self.forced_in(&Code::Expr(branch), later, reasons);
+                    } else if let Some((mention, _)) = tree.mention_in(&Code::Expr(case.scrutinee), self.variable) {
+                        // The test cannot lead here without it, as in `a && x`.
+                        reasons.extend(tree.reason(mention, Cause::Needed));
+                    }
+                }
             }
             Expr::Construct { constructor, fields, .. } => {
                 match fields.iter().find(|it| self.evaluating_forces(**it)) {
@@ -190,6 +197,14 @@ impl<'a> Search<'a> {
             }
             _ => reasons.extend(tree.reason(id, Cause::Needed)),
         }
+    }
+
+    /// The branches that no constant rules out.
+    fn open_branches(&self, case: &Case) -> Vec<ExprId> {
+        let scrutinee = self.value(&Code::Expr(case.scrutinee));
+        let is_open =
+            |branch: &ExprId| case.can_take(*branch) && is_ruled_out(&scrutinee, case, *branch) != Condition::Always;
+        case.branches().filter(is_open).collect()
     }
 
     fn forced_by_case(&mut self, id: ExprId, case: &Case, reasons: &mut Vec<Reason>) {
@@ -295,8 +310,8 @@ impl<'a> Search<'a> {
     fn spared_by_case(&mut self, case: &Case, later: &[Code]) -> Option<Reason> {
         let (tree, variable) = (self.tree, self.variable);
         let holds = |expr: ExprId| tree.holds(&Code::Expr(expr), variable);
-        let sparing: Vec<ExprId> =
-            case.branches().filter(|each| case.can_take(*each) && !self.forces(&Code::Expr(*each), later)).collect();
+        let mut sparing = self.open_branches(case);
+        sparing.retain(|each| !self.forces(&Code::Expr(*each), later));
         let is_plain = |branch: &ExprId| !holds(*branch) && !matches!(tree.core.exprs[*branch], Expr::Fail);
         let branch = sparing.iter().copied().find(is_plain).or(sparing.first().copied())?;
         if !holds(branch) && holds(case.scrutinee) {

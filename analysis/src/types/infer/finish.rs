@@ -125,7 +125,7 @@ fn export_tables(exporter: &mut Exporter<'_>, tables: &Tables) -> Inference {
             .map(|(pat, all)| (*pat, all.iter().map(|it| exporter.evidence(*it)).collect()))
             .collect(),
         pat_givens: tables.pat_givens.iter().map(|(pat, poly)| (*pat, exporter.dicts(*poly))).collect(),
-        expr_givens: tables.expr_givens.iter().map(|(expr, poly)| (*expr, exporter.dicts(*poly))).collect(),
+        expr_givens: tables.expr_givens.iter().map(|(expr, poly)| (*expr, exporter.generalisation(*poly))).collect(),
         declarations: tables.declarations.clone(),
         ..Inference::default()
     }

@@ -184,7 +184,7 @@ impl<'a, 'db> Machine<'a, 'db> {
                     let cells = parts.iter().map(|part| self.delay(*part, env)).collect::<Run<Arguments>>()?;
                     Next::Value(self.unknown_code(&cells, Consumer::Library)?)
                 }
-                Expr::Overloaded { dicts, body } => Next::Value(self.heap.add(Cell::Overloaded(dicts, *body, env))),
+                Expr::Overloaded { dicts, body, .. } => Next::Value(self.heap.add(Cell::Overloaded(dicts, *body, env))),
             };
         }
     }

@@ -202,6 +202,15 @@ impl<A: Atom> Formula<A> {
         }
     }
 
+    /// What is left if these atoms never hold.
+    pub(crate) fn without(&self, is_false: impl Fn(A) -> bool) -> Self {
+        if !self.atoms().any(&is_false) {
+            return self.clone();
+        }
+        let kept = self.bodies().iter().filter(|body| !body.iter().any(|atom| is_false(*atom)));
+        Self::bounded(&mut kept.copied().collect::<Bodies<A>>())
+    }
+
     /// The renaming must keep which atoms imply which.
     pub(crate) fn rename(&self, rename: impl Fn(A) -> A) -> Self {
         if self.atoms().all(|atom| rename(atom) == atom) {

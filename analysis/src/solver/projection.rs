@@ -69,12 +69,12 @@ impl Closed {
         };
         let mut outer_nodes = FxHashMap::default();
         for Clause { body, head } in clauses.iter().rev() {
-            let mut node = |var: Var, is_head: bool| {
-                closed.node(var).unwrap_or_else(|| {
-                    *outer_nodes.entry((var, is_head)).or_insert_with(|| closed.add_outer(var, is_head))
-                })
+            let mut node = |var: Var, is_head: bool| match numbering.of(var) {
+                Some(node) => node,
+                None => closed.outer_node(var, is_head, &mut outer_nodes),
             };
-            let (body, head) = ([node(body[0], false), node(body[1], false)], node(*head, true) as usize);
+            let (first, head) = (node(body[0], false), node(*head, true) as usize);
+            let body = [first, if body[1] == body[0] { first } else { node(body[1], false) }];
             if !closed.known[head] {
                 let next = std::mem::replace(&mut closed.first_rule[head], closed.rules.len() as u32);
                 closed.rules.push(Rule { body, next });
@@ -82,6 +82,11 @@ impl Closed {
         }
         closed.outer_inputs.sort_unstable_by_key(|node| closed.outer[*node as usize - own_count]);
         closed
+    }
+
+    #[inline(never)]
+    fn outer_node(&mut self, var: Var, is_head: bool, known: &mut FxHashMap<(Var, bool), u32>) -> u32 {
+        *known.entry((var, is_head)).or_insert_with(|| self.add_outer(var, is_head))
     }
 
     fn add_outer(&mut self, var: Var, is_head: bool) -> u32 {

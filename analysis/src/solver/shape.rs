@@ -4,10 +4,12 @@
 //! of their own, and a recursive occurrence shares those of the type it is part of (Gedell 3.2). Variance is the
 //! [`Role`] in which a walk reaches a cell.
 
+use std::sync::LazyLock;
+
 use internment::Intern;
 use smallvec::SmallVec;
 
-use super::actions::declared_stack;
+use super::actions::{MANY_LAYERS, declared_stack, lacks_arguments, stack};
 use super::families::{declared_types, is_unfolded};
 use super::graph::{Graph, Var};
 use super::variant::{Detail, field_type, is_flat};
@@ -22,6 +24,9 @@ const MAX_DEPTH: u32 = 4;
 
 /// Past this many arrows, the rest of a function's type is merged.
 const MAX_ARROWS: usize = 64;
+
+/// Stands for a type whose cells are left out. No program can write its name.
+static HIDDEN: LazyLock<Ty> = LazyLock::new(|| Ty::base("a hidden type"));
 
 /// How a position relates to the value that it is part of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -134,6 +139,7 @@ impl Builder<'_> {
 
     fn contents(&mut self, ty: Ty, received: bool, depth: u32, index: usize, newtypes: u32) -> Node {
         match ty.kind() {
+            _ if ty == *HIDDEN => return Node::Opaque,
             _ if is_flat(self.db, ty, self.detail) => return Node::Flat,
             // Its cells would outnumber all others, and say only that a continuation may do anything.
             TyKind::Con(symbol, _) if declared_stack(self.db, *symbol).has_continuations => return Node::Opaque,
@@ -151,7 +157,8 @@ impl Builder<'_> {
                     data.filter(|data| data.is_newtype || self.take_room(declared_types(data).count(), depth))
                 {
                     self.path.push(((ty, received), index));
-                    let node = self.unfolded(data, args, received, depth, index, newtypes);
+                    let args = self.hiding_plumbing(ty, args);
+                    let node = self.unfolded(data, &args, received, depth, index, newtypes);
                     self.path.pop();
                     return node;
                 }
@@ -161,6 +168,25 @@ impl Builder<'_> {
         let owned = self.cell(received);
         let has_functions = !is_flat(self.db, ty, Detail::Functions);
         Node::Merged { owned, behind: has_functions.then(|| [self.cell(received), self.cell(!received)]) }
+    }
+
+    /// The states, environments and logs of a stack of monads would have most of its cells, and are seldom used once.
+    fn hiding_plumbing(&self, ty: Ty, args: &[Ty]) -> SmallVec<[Ty; 4]> {
+        match args.split_last() {
+            Some((result, others)) if stack(self.db, ty).layers >= MANY_LAYERS => {
+                others.iter().map(|arg| self.hidden(*arg)).chain([*result]).collect()
+            }
+            _ => args.into(),
+        }
+    }
+
+    fn hidden(&self, ty: Ty) -> Ty {
+        match ty.kind() {
+            TyKind::Con(symbol, args) if lacks_arguments(self.db, ty) => {
+                Ty::con(*symbol, &args.iter().map(|arg| self.hidden(*arg)).collect::<Vec<_>>())
+            }
+            _ => *HIDDEN,
+        }
     }
 
     fn unfolded(

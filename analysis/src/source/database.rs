@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 use dashmap::DashMap;
 use rustc_hash::FxBuildHasher;
@@ -12,6 +13,18 @@ use super::{FileId, FileSettings, Origin, SourceFile, library};
 #[salsa::db]
 pub(crate) trait Db: salsa::Database {
     fn source(&self, file: FileId) -> SourceFile;
+    fn identity(&self) -> Identity;
+}
+
+/// Tells databases apart. The clones of one share it, as they share their slots.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Identity(u64);
+
+impl Default for Identity {
+    fn default() -> Self {
+        static NEXT: AtomicU64 = AtomicU64::new(0);
+        Self(NEXT.fetch_add(1, Ordering::Relaxed))
+    }
 }
 
 #[salsa::db]
@@ -20,6 +33,7 @@ pub(crate) struct Database {
     storage: salsa::Storage<Self>,
     files: Arc<DashMap<FileId, SourceFile, FxBuildHasher>>,
     project_file_count: u32,
+    identity: Identity,
 }
 
 #[salsa::db]
@@ -27,6 +41,10 @@ impl salsa::Database for Database {}
 
 #[salsa::db]
 impl Db for Database {
+    fn identity(&self) -> Identity {
+        self.identity
+    }
+
     /// A library file becomes an input when it is first read, so that start-up does not pay for the whole library.
     fn source(&self, file: FileId) -> SourceFile {
         if let Some(known) = self.files.get(&file) {

@@ -10,6 +10,7 @@ pub(crate) mod library;
 mod name;
 mod origin;
 mod parse;
+mod slots;
 mod stack;
 pub(crate) mod wording;
 
@@ -27,6 +28,7 @@ pub(crate) use self::name::Name;
 pub use self::origin::Origin;
 pub(crate) use self::parse::{parse, parse_options};
 pub(crate) use self::query::Key;
+pub(crate) use self::slots::RecentSlots;
 pub(crate) use self::stack::with_stack;
 
 /// A file known to a [`Host`](crate::Host). The bundled library's files have the lowest ids.

@@ -23,7 +23,9 @@ macro_rules! key {
             type Slot<'db> = $slot<'db>;
 
             fn slot(self, db: &dyn $crate::source::Db) -> $slot<'_> {
-                $slot::new(db, self)
+                use salsa::plumbing::{AsId, FromId};
+                thread_local!(static RECENT: $crate::source::RecentSlots<$key> = Default::default());
+                FromId::from_id(RECENT.with(|recent| recent.get(db, self, |key| $slot::new(db, key).as_id())))
             }
         }
     };

@@ -28,6 +28,21 @@ pub(super) fn input(db: &dyn Db, local: LocalId, ty: Ty) -> Value {
 
 query!(fn template(Ty) -> Value = |db, ty| build(db, ty, MAX_DEPTH));
 
+key!(pub(crate) struct NestedTySlot((Ty, u32)));
+
+query! {
+    /// The simplest properties of an argument of this type, down to this depth.
+    fn argument_properties((Ty, u32)) -> Vec<Property> = |db, (ty, depth)| {
+        let mut properties = Vec::new();
+        build(db, ty, depth).conditions(&mut |condition| {
+            properties.extend(condition.atoms().filter(|atom| atom.owner() == Owner::Template).map(Atom::property));
+        });
+        properties.sort_by_cached_key(|property| (property.length(), *property));
+        properties.dedup();
+        properties.iter().copied().take(MAX_ARGUMENT_PROPERTIES).collect()
+    }
+}
+
 fn build(db: &dyn Db, ty: Ty, depth: u32) -> Value {
     Builder { db, room: MAX_PARTS }.value(ty, &[Route::default()], 0, depth)
 }
@@ -95,14 +110,7 @@ impl Builder<'_> {
     }
 
     fn routes_through_arrow(&self, routes: &[Route], argument: Ty, index: usize, depth: u32) -> Vec<Route> {
-        let mut properties = Vec::new();
-        build(self.db, argument, depth - 1).conditions(&mut |condition| {
-            properties.extend(condition.atoms().filter(|atom| atom.owner() == Owner::Template).map(Atom::property));
-        });
-        properties.sort_by_key(|property| (property.length(), *property));
-        properties.dedup();
-        properties.truncate(MAX_ARGUMENT_PROPERTIES);
-
+        let properties = argument_properties(self.db, (argument, depth - 1));
         let mut next = Vec::new();
         for route in routes {
             next.extend(route.path.result(None).map(|path| Route { path, ..*route }));

@@ -1,6 +1,10 @@
 //! The ways in which a value can be undefined, and the Horn variables that stand for them.
 
+use std::cell::Cell;
+use std::hash::BuildHasher;
+
 use la_arena::Idx;
+use rustc_hash::FxBuildHasher;
 
 use crate::core::ir::LocalId;
 use crate::solver::families::MAX_STRICTNESS_FIELDS;
@@ -158,7 +162,27 @@ impl Property {
         let position = (self.0 ^ other.0).trailing_zeros() / TOKEN_BITS;
         let (low, high) =
             (self.token(position).min(other.token(position)), self.token(position).max(other.token(position)));
-        (low == 0 || high < RESULT || (low, high) == (RESULT, RESULT_GIVEN)) && self.implies_by_steps(other)
+        (low == 0 || high < RESULT || (low, high) == (RESULT, RESULT_GIVEN)) && self.implies_at_length(other)
+    }
+
+    /// The same few pairs come up again and again.
+    #[inline(never)]
+    fn implies_at_length(self, other: Self) -> bool {
+        const BITS: u32 = 10;
+        const HOLDS: u64 = 1 << PROPERTY_BITS;
+        thread_local! {
+            /// Two properties, the second with the answer. Equal ones are never asked about.
+            static KNOWN: [Cell<[u64; 2]>; 1 << BITS] = const { [const { Cell::new([0; 2]) }; 1 << BITS] };
+        }
+        let place = FxBuildHasher.hash_one((self.0, other.0)) as usize % (1 << BITS);
+        match KNOWN.with(|known| known[place].get()) {
+            [first, second] if first == self.0 && second & !HOLDS == other.0 => second & HOLDS != 0,
+            _ => {
+                let holds = self.implies_by_steps(other);
+                KNOWN.with(|known| known[place].set([self.0, other.0 | if holds { HOLDS } else { 0 }]));
+                holds
+            }
+        }
     }
 
     fn implies_by_steps(self, other: Self) -> bool {

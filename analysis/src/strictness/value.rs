@@ -182,8 +182,7 @@ impl Value {
             Owner::Assumption | Owner::Template => None,
         };
         let body = self.map(&mut |condition| {
-            let in_range =
-                condition.substitute(|atom| owner(atom).filter(|at| *at >= MAX_ARGUMENTS).map(|_| Condition::Never));
+            let in_range = condition.without(|atom| owner(atom).is_some_and(|at| at >= MAX_ARGUMENTS));
             in_range.rename(|atom| owner(atom).map_or(atom, |index| atom.with_owner(Owner::Argument(index))))
         });
         body.under_arrows(params.len())
@@ -202,6 +201,10 @@ impl Value {
     pub(crate) fn applied(&self, arguments: &[Value]) -> Self {
         let mut resolved = SmallVec::<[(Atom, Condition); 8]>::new();
         self.result(arguments.len()).map(&mut |condition| {
+            // Arguments sort first.
+            if !condition.bodies().iter().any(|body| matches!(body[0].owner(), Owner::Argument(_))) {
+                return condition.clone();
+            }
             condition.substitute(|atom| {
                 let Owner::Argument(index) = atom.owner() else { return None };
                 if let Some((_, known)) = resolved.iter().find(|(seen, _)| *seen == atom) {
@@ -220,6 +223,6 @@ impl Value {
     /// The value outside the scope of some locals, of which nothing can then be assumed.
     pub(super) fn forgetting(&self, is_gone: impl Fn(LocalId) -> bool) -> Self {
         let gone = |atom: Atom| matches!(atom.owner(), Owner::Local(local) if is_gone(local));
-        self.map(&mut |condition| condition.substitute(|atom| gone(atom).then_some(Condition::Never)))
+        self.map(&mut |condition| condition.without(gone))
     }
 }

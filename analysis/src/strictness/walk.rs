@@ -7,7 +7,7 @@ use super::claims::{self, Facts};
 use super::property::{Atom, Owner};
 use super::running;
 use super::value::{Condition, Value};
-use crate::core::ir::{Binding, ExprId, LocalId};
+use crate::core::ir::{Binding, Expr, ExprId, LocalId};
 use crate::solver::context::{Context, Purpose};
 use crate::solver::lets::Lets;
 use crate::solver::walker::Walker;
@@ -82,9 +82,21 @@ impl<'db> Rules<'db> {
     /// Walks code whose value we cannot use, for the sake of the variables in it.
     pub(super) fn opaque(&mut self, parts: &[ExprId]) -> Value {
         if self.context.purpose == Purpose::Facts {
-            parts.iter().for_each(|part| drop(self.value(*part)));
+            parts.iter().for_each(|part| self.skim(*part));
         }
         Value::ANY
+    }
+
+    /// Only the scope of a variable needs a value, so the calls around it need no summary.
+    fn skim(&mut self, id: ExprId) {
+        let expr = &self.context.core.exprs[id];
+        let binds = !matches!(expr, Expr::Apply { .. } | Expr::Construct { .. } | Expr::Unknown(_));
+        match expr {
+            _ if self.trace.is_some() => drop(self.value(id)),
+            Expr::Local(..) | Expr::Global(..) | Expr::Method(..) | Expr::Literal(_) => {}
+            _ if binds => drop(self.value(id)),
+            _ => with_stack(|| expr.for_each_child(|child| self.skim(child))),
+        }
     }
 
     /// To ask whether a scope forces a variable, the variable gets one more reason to be ⊥: because we say so.
@@ -123,20 +135,19 @@ impl<'db> Rules<'db> {
         }
     }
 
-    /// A summary needs the clauses of an argument only if the function's own mention it.
+    /// The clauses of an argument are needed only if the function's own mention it.
     pub(super) fn arguments(&mut self, function: &Value, args: &[ExprId]) -> SmallVec<[Value; 4]> {
-        let mut needed = SmallVec::<[bool; 8]>::from_elem(self.context.purpose == Purpose::Facts, args.len());
-        if self.context.purpose == Purpose::Summary {
-            function.result(args.len()).conditions(&mut |condition| {
-                for atom in condition.atoms() {
-                    if let Owner::Argument(index) = atom.owner()
-                        && index < args.len()
-                    {
-                        needed[index] = true;
-                    }
+        let mut needed = SmallVec::<[bool; 8]>::from_elem(false, args.len());
+        function.result(args.len()).conditions(&mut |condition| {
+            for atom in condition.atoms() {
+                if let Owner::Argument(index) = atom.owner()
+                    && index < args.len()
+                {
+                    needed[index] = true;
                 }
-            });
-        }
-        args.iter().zip(needed).map(|(arg, needed)| if needed { self.value(*arg) } else { Value::ANY }).collect()
+            }
+        });
+        let value = |(arg, needed): (&ExprId, bool)| if needed { self.value(*arg) } else { self.opaque(&[*arg]) };
+        args.iter().zip(needed).map(value).collect()
     }
 }

@@ -91,7 +91,6 @@ impl<'a> Environment<'a> {
     fn call(&mut self, word: &str, arguments: &'a [Expr]) -> bool {
         match (word, self.0.iter().rposition(|(name, _)| &***name == word)) {
             ("error" | "undefined", _) => false,
-            ("&&" | "||", _) => self.value(&arguments[0]),
             (_, Some(at)) => {
                 let row = arguments.iter().rev().fold(0, |row, argument| row << 1 | usize::from(self.value(argument)));
                 self.0[at].1[row]

@@ -1,6 +1,6 @@
 //! Programs over `Int` and `Bool`, on which abstract interpretation is exactly what the analysis should find.
 //!
-//! They hold no `True` or `False`: the analysis knows constant conditions, and the two-point domain does not.
+//! They hold no `True`, `False`, `&&` or `||`: the analysis follows constructors, and the two-point domain does not.
 
 use fastrand::Rng;
 
@@ -108,7 +108,6 @@ impl FirstOrder {
         let (operators, operand): (&[&str], Ty) = match goal.head() {
             "Int" if size <= 1 => return Expr::number(self.rng.u32(..10)),
             "Int" => (&["+", "+", "-", "*", "seq"], Ty::int()),
-            _ if size > 1 && self.rng.bool() => (&["&&", "||"], Ty::bool()),
             _ => (&["<", "==", ">="], Ty::int()),
         };
         let (left, right) = (self.expression(&operand, size / 2), self.expression(&operand, size / 2));

@@ -167,7 +167,7 @@ impl Translator<'_> {
         }
         // A bang forces the match but not a lone variable, so that one is packed with a spare.
         let spare = usize::from(binders.len() == 1);
-        let packed = self.packed_match_with(pat, value, spare);
+        let packed = self.packed_match_with(self.without_weak_bang(pat), value, spare);
         let packed_types = [types, vec![Ty::tuple(&[]); spare]].concat();
         let packed_local = packed.local;
         translated.bindings.push(packed);
@@ -177,6 +177,20 @@ impl Translator<'_> {
             let part = self.core.project(whole, &packed_types, index);
             translated.bindings.push(plain_binding(self.local(binder), part));
         }
+    }
+
+    /// The bang on an overloaded list forces the match, and its view says that it may force the value too.
+    fn without_weak_bang(&self, pat: PatId) -> PatId {
+        let Pat::Bang(inner) = self.body.pats[pat] else { return pat };
+        let Pat::View(view, _) = self.body.pats[inner] else { return pat };
+        let hir::Expr::Lambda(equations) = &self.body.exprs[view] else { return pat };
+        let calls_may_seq = |branch: &hir::Guarded| match self.body.exprs[branch.body] {
+            hir::Expr::Apply { head, .. } => {
+                matches!(self.body.exprs[head], hir::Expr::Global(hir::Global::Value(it)) if it.is_base("maySeq"))
+            }
+            _ => false,
+        };
+        if equations.iter().flat_map(|it| &it.rhs.branches).any(calls_may_seq) { inner } else { pat }
     }
 
     /// A pattern binding is strict if it has a bang at its very top, or binds an unlifted variable. One that matches an

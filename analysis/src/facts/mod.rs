@@ -18,6 +18,7 @@ use crate::solver::variant::{Detail, Variant};
 use crate::source::{Db, Name};
 pub use crate::strictness::WhenRun;
 use crate::strictness::{self, Depth, Strict, StrictIn};
+use crate::types::{self, ty::TyKind};
 use crate::usage::{self, OnceIf, Usage};
 
 /// What is proven of one thunk. It displays as a hint does: `S1`, `Lω`.
@@ -145,11 +146,20 @@ fn gather(db: &dyn Db, binding: BindingId) -> Facts {
         facts.parameters.iter_mut().enumerate().for_each(|(index, parameter)| parameter.doubt(cause(Some(index))));
     }
     locals.shrink_to_fit();
-    Facts {
-        locals,
-        analysed: outcome != Outcome::Abandoned && !(only_defaults && uses_unknown_code(db, binding)),
-        outcome,
-    }
+    let is_lost = only_defaults && uses_unknown_code(db, binding) && !is_plain_constant(db, binding, core);
+    Facts { locals, analysed: outcome != Outcome::Abandoned && !is_lost, outcome }
+}
+
+/// It surely has no parameter and no variable, so it would get the same answers if all that it uses were known.
+fn is_plain_constant(db: &dyn Db, binding: BindingId, core: &Core) -> bool {
+    let is_sound = || {
+        names::body(db, binding).is_some_and(|body| !body.is_broken() && body.binders.len() == 1)
+            && types::inference(db, binding).is_some_and(|inference| !inference.is_broken())
+    };
+    let is_data = |symbol| types::data_info(db, symbol).is_some();
+    matches!(core.locals[core.root.local].ty.kind(), TyKind::Con(symbol, _) if is_data(*symbol))
+        && !is_declared(db, binding)
+        && is_sound()
 }
 
 fn combine_locals(core: &Core, strict: &strictness::Facts, used: &usage::Facts) -> ArenaMap<LocalId, LocalFacts> {

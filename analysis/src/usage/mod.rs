@@ -4,6 +4,7 @@ mod claims;
 mod heads;
 mod probes;
 mod rules;
+mod statements;
 mod summary;
 #[cfg(test)]
 mod tests;
@@ -18,6 +19,7 @@ pub(crate) use self::probes::Trace;
 use self::summary::Summary;
 use self::walk::Rules;
 use crate::core::core;
+use crate::core::ir::LocalId;
 use crate::names::ids::BindingId;
 use crate::solver::Outcome;
 use crate::solver::context::{Context, Purpose};
@@ -34,6 +36,24 @@ query!(pub(crate) fn usage_facts(BindingId) -> Option<Facts> = |db, binding| wal
 /// The same at some instances.
 pub(crate) fn facts_at(db: &dyn Db, binding: BindingId, instances: &Instances) -> Option<Facts> {
     walk(db, binding, Some(instances), None).map(|rules| rules.facts)
+}
+
+query! {
+    /// The variables that are `ω` only because we cannot tell that a parser goes on at most once.
+    pub(crate) fn repeated_by_parsers(BindingId) -> Vec<LocalId> = |db, binding| {
+        hoped_for(db, binding).unwrap_or_default()
+    }
+}
+
+fn hoped_for(db: &dyn Db, binding: BindingId) -> Option<Vec<LocalId>> {
+    let run_once = Some(statements::later_statements(db, core(db, binding).as_ref()?)).filter(|it| !it.is_empty())?;
+    let mut rules = Rules::new(Context::for_facts(db, binding, Detail::Thunks, None)?);
+    rules.supposed_run_once = run_once;
+    solve_root(&mut rules)?;
+    let proven = &usage_facts(db, binding).as_ref()?.locals;
+    let is_better =
+        |(local, hoped): &(LocalId, &claims::LocalFacts)| proven.get(*local).is_some_and(|it| hoped.own < it.own);
+    Some(rules.facts.locals.iter().filter(is_better).map(|(local, _)| local).collect())
 }
 
 fn summarising(db: &dyn Db, variant: Variant) -> Option<Rules<'_>> {

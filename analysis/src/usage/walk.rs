@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use la_arena::ArenaMap;
+use rustc_hash::FxHashSet;
 
 use super::claims::Facts;
 use super::probes::{Probe, Trace};
@@ -39,6 +40,8 @@ pub(super) struct Rules<'db> {
     pub(super) probes: Vec<(Probe, Demand)>,
     pub(super) facts: Facts,
     pub(super) trace: Option<Trace>,
+    /// Empty in every walk whose facts are guarantees.
+    pub(super) supposed_run_once: FxHashSet<ExprId>,
     /// The root's clauses as text, if they are wanted.
     pub(super) printed: Option<Printed>,
 }
@@ -111,6 +114,7 @@ impl<'db> Rules<'db> {
             probes: Vec::new(),
             facts: Facts::default(),
             trace: None,
+            supposed_run_once: FxHashSet::default(),
             printed: None,
         }
     }
@@ -125,6 +129,9 @@ impl<'db> Rules<'db> {
             return Uses::default();
         }
         with_stack(|| match &self.context.core.exprs[id] {
+            Expr::Apply { args, .. } if self.supposed_run_once.contains(&id) => {
+                self.statement_run_once(args[0], args[1], live)
+            }
             // A variable's facts are about each time it is bound, whether or not that ever happens.
             Expr::Let { .. } | Expr::Alias { .. } | Expr::Case(_) | Expr::Try { .. }
                 if self.context.purpose == Purpose::Facts && live != ALWAYS =>

@@ -15,7 +15,6 @@ use crate::repo;
 
 const STARTS: usize = 5;
 const TIMED_EDITS: usize = 100;
-const CHANGES: usize = 6;
 
 #[derive(clap::Args)]
 #[group(id = "real")]
@@ -64,17 +63,27 @@ pub(super) fn run(binary: &Path, options: &Options) -> Result<()> {
     }
     let Some(file) = options.file.as_deref().map(Path::canonicalize).transpose()? else { return Ok(()) };
     let places = places_in_bodies(binary, &file)?;
-    let first_screen = places[0].0..places[0].0 + SCREEN_LINES;
-    compare("open to the first screen of hints (median)", &|binary| {
-        let start = |_| timed(|| opened(binary, &file, first_screen.clone()));
-        Ok(percentile(&(0..STARTS).map(start).collect::<Result<Vec<_>>>()?, 50))
-    })?;
+    // A file's first lines are mostly its cheapest, and an editor opens it where it was left.
+    let spread = |count: usize| -> Vec<Range<usize>> {
+        (0..count).map(|at| screen(places[(2 * at + 1) * places.len() / (2 * count)].0)).collect()
+    };
+    let open = |binary: &Path, screens: &[Range<usize>]| {
+        let times = screens.iter().map(|visible| timed(|| opened(binary, &file, visible.clone())));
+        Ok(percentile(&times.collect::<Result<Vec<_>>>()?, 50))
+    };
+    compare("open to the first screen of hints (median)", &|binary| open(binary, &spread(STARTS)))?;
+    compare("open to all hints (median)", &|binary| open(binary, &vec![whole(&file)?; STARTS]))?;
     compare("edit in a body to the screen's hints (p95)", &|binary| edits(binary, &file, &places))?;
     if let [other, old, new] = &options.change[..] {
-        let (other, middle) = (Path::new(other).canonicalize()?, screen(places[places.len() / 2].0));
-        compare("change in another file to the screen's hints (median)", &|binary| {
-            changes(&mut opened(binary, &file, middle.clone())?, (&other, [old, new]), &file, &middle)
-        })?;
+        let other = Path::new(other).canonicalize()?;
+        for (what, count) in [("first", 1), ("fourth", 4)] {
+            compare(&format!("{what} change in another file to the screen's hints (median)"), &|binary| {
+                let last_change = |visible: &Range<usize>| {
+                    changes(&mut opened(binary, &file, visible.clone())?, (&other, [old, new]), &file, visible, count)
+                };
+                Ok(percentile(&spread(STARTS).iter().map(last_change).collect::<Result<Vec<_>>>()?, 50))
+            })?;
+        }
     }
     if let Some(edits) = options.new_names {
         let mut client = opened(binary, &file, whole(&file)?)?;
@@ -144,11 +153,13 @@ fn edits(binary: &Path, file: &Path, places: &[Place]) -> Result<f64> {
     Ok(percentile(&times, 95))
 }
 
+/// The time of the last of so many.
 fn changes(
     client: &mut Client,
     (other, versions): (&Path, [&String; 2]),
     file: &Path,
     visible: &Range<usize>,
+    count: usize,
 ) -> Result<f64> {
     let find =
         |(line, text): (usize, &str)| Some((line, text[..text.find(versions[0].as_str())?].encode_utf16().count()));
@@ -156,7 +167,7 @@ fn changes(
         fs::read_to_string(other)?.lines().enumerate().find_map(find).context("OLD is not in that file")?;
     client.open(other)?;
     client.hints(file, visible.clone())?;
-    let change = |round: usize| {
+    let mut change = |round: usize| {
         let (from, to) = (versions[round % 2], versions[1 - round % 2]);
         std::thread::sleep(PAUSE);
         timed(|| {
@@ -164,5 +175,5 @@ fn changes(
             client.hints(file, visible.clone())
         })
     };
-    Ok(percentile(&(0..CHANGES).map(change).collect::<Result<Vec<_>>>()?, 50))
+    (0..count).try_fold(0.0, |_, round| change(round))
 }

@@ -12,6 +12,7 @@ use crate::names::hir;
 use crate::names::ids::BindingId;
 use crate::solver::MAX_ROUNDS;
 use crate::source::{Db, Name};
+use crate::usage;
 
 /// The first explains most.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -27,6 +28,8 @@ pub(crate) enum UnseenKind {
     NoBody,
     /// The binding has only a type and a strictness signature, so just its usage is not known.
     Interface,
+    /// The rest of a parser counts as run many times.
+    Continuations,
 }
 
 /// It holds no place in a body, so an edit there leaves the callers' answers alone.
@@ -45,7 +48,7 @@ impl Unseen {
     }
 
     pub(super) fn bears_on_strictness(self) -> bool {
-        self.kind != UnseenKind::Interface
+        self.kind < UnseenKind::Interface
     }
 
     /// Where `binding` first mentions it.
@@ -114,5 +117,9 @@ query! {
 }
 
 pub(super) fn locals(db: &dyn Db, binding: BindingId) -> Locals {
-    walk::walk(db, binding).1
+    let mut found = walk::walk(db, binding).1;
+    for local in usage::repeated_by_parsers(db, binding) {
+        found.thunks.entry(*local).or_insert(Unseen::whole(UnseenKind::Continuations, binding));
+    }
+    found
 }

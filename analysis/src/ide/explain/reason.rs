@@ -159,6 +159,8 @@ pub(in crate::ide) enum Unseen {
     NoBody(BindingId),
     /// It has no body, but a strictness signature.
     Interface(BindingId),
+    /// How often a parser goes on.
+    Continuations,
     Broken(BindingId),
     Limit(BindingId),
 }

@@ -36,6 +36,7 @@ fn locate(db: &dyn Db, found: facts::Unseen) -> Option<Unseen> {
         UnseenKind::Limit => Unseen::Limit(found.binding),
         UnseenKind::NoBody => Unseen::NoBody(found.binding),
         UnseenKind::Interface => Unseen::Interface(found.binding),
+        UnseenKind::Continuations => Unseen::Continuations,
         UnseenKind::Code if found.binding.file().is_bundled() => Unseen::NoBody(found.binding),
         UnseenKind::Code | UnseenKind::Instance => {
             let (view, node) = (BindingView::new(db, found.binding)?, found.node(db)?);
@@ -67,6 +68,7 @@ impl Unseen {
             | Self::Pattern(place)
             | Self::Error(place)
             | Self::Code(place) => Some(place),
+            Self::Continuations => None,
             Self::NoBody(binding) | Self::Interface(binding) | Self::Broken(binding) | Self::Limit(binding) => {
                 let root = BindingView::new(db, binding)?.root_binder()?;
                 Some(FileRange { file: binding.file(), range: names::range_of(db, binding, hir::Node::Binder(root))? })
@@ -131,6 +133,9 @@ pub(in crate::ide) fn in_words(db: &dyn Db, unseen: Option<Unseen>) -> NotKnown 
             format!("{}, whose signature says what it forces, but not how often it uses an argument", name(binding)),
             None,
         ),
+        Unseen::Continuations => {
+            rests_on("how often the parser goes on to its next statement, which thunkscope cannot count".into(), None)
+        }
         Unseen::Broken(binding) => {
             rests_on(format!("{}, which has an error or uses something unsupported", name(binding)), None)
         }

@@ -228,7 +228,7 @@ fn of_function(obstacle: Obstacle) -> &'static str {
         ) => "whose code we cannot see",
         Obstacle::Unseen(Unseen::Error(_)) => "where there is an error",
         Obstacle::Unseen(Unseen::Broken(_)) => "which has an error or is unsupported",
-        Obstacle::Unseen(Unseen::Limit(_)) => "which is past the analysis limit",
+        Obstacle::Unseen(Unseen::Limit(_) | Unseen::Continuations) => "which is past the analysis limit",
     }
 }
 

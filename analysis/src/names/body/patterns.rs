@@ -53,15 +53,20 @@ impl<'db> Lowerer<'db> {
     fn banged(&mut self, inner: PatId, written: Option<&ast::Pat>) -> Pat {
         let Pat::View(to_list, list) = self.pats[inner] else { return Pat::Bang(inner) };
         let is_list = self.names.has(Extension::OverloadedLists) && matches!(self.pats[list], Pat::List(_));
-        let is_bound = |pat: &&ast::Pat| pat.syntax().parent().and_then(ast::PatBind::cast).is_some();
-        let Some(written) = written.filter(|pat| is_list && !is_bound(pat)) else { return Pat::Bang(inner) };
+        let Some(written) = written.filter(|_| is_list) else { return Pat::Bang(inner) };
         let at = written.syntax().text_range().start();
         let (param, value) = self.made_variable("value", at);
         let again = self.made(self.exprs[value].clone(), at);
         let args = vec![value, self.call(to_list, vec![again], at)];
         let view = Expr::Lambda(vec![arm(vec![param], self.library_call("Thunkscope.Base", "maySeq", args, at))]);
         self.pats[inner] = Pat::Wildcard;
-        Pat::View(self.made(view, at), list)
+        let weak = Pat::View(self.made(view, at), list);
+        if written.syntax().parent().and_then(ast::PatBind::cast).is_none() {
+            return weak;
+        }
+        // A binding keeps its bang, which still forces the match.
+        self.pats[inner] = weak;
+        Pat::Bang(inner)
     }
 
     pub(super) fn pat(&mut self, pat: Option<ast::Pat>, scope: Scope) -> PatId {

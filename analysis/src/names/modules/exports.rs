@@ -6,6 +6,7 @@ use super::header::{Exports, ListItem, Mention, header};
 use super::imports::{imports_where, unbundled_message};
 use super::module_name;
 use super::scope::{Resolution, ScopedName, is_bundled, is_qualifier, look_up};
+use super::versions::surer_export;
 use crate::names::ids::{Namespace, Symbol};
 use crate::names::items::{Span, dialect, outline};
 use crate::names::resolver::Report;
@@ -85,9 +86,8 @@ impl Exporter<'_> {
                 let are_fields = other.kind == Kind::Field && entity.kind == Kind::Field;
                 if are_fields && dialect(self.db, self.file).extensions.contains(Extension::DuplicateRecordFields) {
                     self.result.table.insert(namespace, Entity { kind: Kind::Unknown, ..entity });
-                } else if is_bundled(&other) != is_bundled(&entity) {
-                    // The real library may well lack the name, so the project's own is meant.
-                    self.result.table.insert(namespace, if is_bundled(&other) { entity } else { other });
+                } else if let Some(surer) = surer_export(self.db, self.file, namespace, [other, entity]) {
+                    self.result.table.insert(namespace, surer);
                 } else {
                     let [first, second] = [other, entity].map(|it| module_name(self.db, it.symbol.file));
                     let message =

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 
 use super::exports::exports;
 use super::header::Import;
-use crate::names::ids::Namespace;
+use crate::names::ids::{Namespace, Symbol};
 use crate::names::table::Entity;
 use crate::source::{Db, FileId, Name, Origin, library};
 
@@ -129,24 +129,44 @@ fn presence(db: &dyn Db, file: FileId, namespace: Namespace, meaning: &Meaning<'
     };
     let Some(import) = meaning.import.filter(is_open) else { return Presence::Certain };
     if !symbol.file.is_bundled() {
-        let may_differ = db.source(symbol.file).settings(db).may_be_another_version
-            && db.source(symbol.file).settings(db).package != db.source(file).settings(db).package;
-        return if may_differ { Presence::Unproven } else { Presence::Certain };
+        return if may_differ(db, file, symbol) { Presence::Unproven } else { Presence::Certain };
     }
     let exported_by = |module: &&str| library::find(module).and_then(|it| exports(db, it).get(namespace, symbol.name));
     let is_mtl =
         import.module.strip_prefix("Control.Monad.").is_some_and(|it| MTL.iter().any(|root| is_within(it, root)));
-    let is_in_table = |(root, _): &(&str, &str)| {
-        is_unsettled(root, &symbol.name) && exported_by(root).is_some_and(|it| it.symbol == symbol)
-    };
     if is_mtl && REEXPORTED_BY_OLD_MTL.iter().filter_map(exported_by).any(|it| it.symbol == symbol)
         || is_unsettled(&import.module, &symbol.name)
-        || library::find(&import.module).is_none() && UNSETTLED.iter().any(is_in_table)
+        || library::find(&import.module).is_none() && is_in_table(db, namespace, symbol)
     {
         return Presence::Unsettled;
     }
     let is_built = file.origin() == Origin::Dependency || db.source(file).settings(db).package.is_some();
     if is_built && STANDARD.iter().find_map(exported_by).is_none() { Presence::Unproven } else { Presence::Certain }
+}
+
+fn may_differ(db: &dyn Db, user: FileId, symbol: Symbol) -> bool {
+    let settings = db.source(symbol.file).settings(db);
+    settings.may_be_another_version && settings.package != db.source(user).settings(db).package
+}
+
+fn is_in_table(db: &dyn Db, namespace: Namespace, symbol: Symbol) -> bool {
+    let exports_it = |root: &str| {
+        library::find(root)
+            .and_then(|it| exports(db, it).get(namespace, symbol.name))
+            .is_some_and(|it| it.symbol == symbol)
+    };
+    UNSETTLED.iter().any(|(root, _)| is_unsettled(root, &symbol.name) && exports_it(root))
+}
+
+/// Of two things that a module exports under one name, the one that its own libraries are surer to give.
+pub(super) fn surer_export(db: &dyn Db, file: FileId, namespace: Namespace, both: [Entity; 2]) -> Option<Entity> {
+    let [first, second] = both.map(|Entity { symbol, .. }| match symbol.file.is_bundled() {
+        true if !file.is_bundled() && is_in_table(db, namespace, symbol) => (false, Presence::Unsettled),
+        is_bundled if !is_bundled && !may_differ(db, file, symbol) => (true, Presence::Certain),
+        // The real library may well lack the name, so the project's own is meant.
+        is_bundled => (!is_bundled, Presence::Unproven),
+    });
+    (first != second).then(|| both[usize::from(first < second)])
 }
 
 /// The bundled module, if another version of it may export the name.

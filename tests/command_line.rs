@@ -132,3 +132,12 @@ fn completions_name_the_commands() {
         assert!(outcome.status == 0 && outcome.stdout.contains("deny-warnings"), "{shell}");
     }
 }
+
+#[test]
+fn a_binding_is_not_analysed_only_if_unknown_code_cost_it_an_answer() {
+    let text = "module M where\nimport Far\nsize :: Int\nsize = far 1\nparser :: Parser\nparser = far 2\n\
+                next :: Int -> Int\nnext = far\nwrong :: Int\nwrong = far (not 'x')\n";
+    let report = Sandbox::new(&[("M.hs", text)]).report("M.hs");
+    let analysed: Vec<_> = items(&report["binders"]).iter().map(|binder| binder["analysed"] == true).collect();
+    assert_eq!(analysed, [true, false, false, false]);
+}

@@ -141,7 +141,7 @@ instance Bits Integer where
   rotate a n = shift a n
   zeroBits = 0
   bit n = shiftL 1 n
-  testBit !a !n = if n < 0 then a < 0 else odd (shiftR a n)
+  testBit a !n = if n < 0 then a < 0 else odd (shiftR a n)
   popCount a = if a < 0 then negate (popCountDefault (negate a)) else popCountDefault a
   bitSizeMaybe _ = Nothing
   isSigned _ = True

@@ -6,8 +6,7 @@ use super::ir::{Binding, Core, Expr, ExprId, Label, LocalId};
 use super::primitive::Primitive;
 use super::{holes, pattern_binders, plain_value};
 use crate::names::declarations::Lifting;
-use crate::names::hir::{self, BinderId, Decl, DeclId, Group, Node, Pat, PatId, Strictness};
-use crate::source::Name;
+use crate::names::hir::{self, BinderId, Decl, DeclId, Foreign, Group, Node, Pat, PatId, Strictness};
 use crate::types::ty::Ty;
 
 /// What a declaration becomes.
@@ -25,8 +24,8 @@ impl Translator<'_> {
             Decl::Function { binder, equations, strictness, .. } => {
                 self.function_binding(root, *binder, Label::Root, equations, strictness.as_deref())
             }
-            Decl::Declared { binder, strictness, primitive } => {
-                self.at(Node::Binder(*binder), |this| this.declared(root, *binder, strictness.as_deref(), *primitive))
+            Decl::Declared { binder, strictness, foreign } => {
+                self.at(Node::Binder(*binder), |this| this.declared(root, *binder, strictness.as_deref(), *foreign))
             }
             Decl::Pattern { pat, rhs, .. } => self.at(Node::Pat(*pat), |this| {
                 let value = this.value(rhs);
@@ -78,8 +77,8 @@ impl Translator<'_> {
                 let value = this.value(rhs);
                 this.pattern_binding(*pat, value, translated);
             }),
-            Decl::Declared { binder, strictness, primitive } => {
-                translated.bindings.push(self.declared(decl, *binder, strictness.as_deref(), *primitive));
+            Decl::Declared { binder, strictness, foreign } => {
+                translated.bindings.push(self.declared(decl, *binder, strictness.as_deref(), *foreign));
             }
         }
     }
@@ -123,20 +122,24 @@ impl Translator<'_> {
         decl: DeclId,
         binder: BinderId,
         signature: Option<&[Strictness]>,
-        primitive: Option<Name>,
+        foreign: Option<Foreign>,
     ) -> Binding {
-        let (parameter_types, _) = self.binder_type(binder).split_arrows();
-        let params: Vec<LocalId> = parameter_types.into_iter().map(|ty| self.core.fresh(ty)).collect();
-        let body = match primitive.and_then(|spelling| Primitive::spelled(&spelling)) {
-            Some(primitive) => {
+        let (parameter_types, result) = self.binder_type(binder).split_arrows();
+        let params: Vec<LocalId> = parameter_types.iter().map(|ty| self.core.fresh(*ty)).collect();
+        let known = match foreign {
+            Some(Foreign::Primitive(spelling)) => Primitive::spelled(&spelling).map(|primitive| {
                 let entry = |index: usize| signature.and_then(|entries| entries.get(index).copied());
                 let args =
                     params.iter().enumerate().map(|(at, param)| (*param, entry(at).unwrap_or(Strictness::Strict)));
-                Expr::Primitive { primitive, args: args.collect() }
-            }
-            None => Expr::Unknown(self.core.vars(&params)),
+                self.core.add(Expr::Primitive { primitive, args: args.collect() })
+            }),
+            Some(Foreign::Marshalled) => self.marshalled_call(&params, &parameter_types, result),
+            None => None,
         };
-        let body = self.core.add(body);
+        let body = known.unwrap_or_else(|| {
+            let parts = self.core.vars(&params);
+            self.core.add(Expr::Unknown(parts))
+        });
         let value = self.core.lambda(Label::Root, params, body);
         self.binding(decl, binder, value, signature)
     }

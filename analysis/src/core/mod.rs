@@ -3,6 +3,7 @@
 mod bindings;
 mod builder;
 mod expressions;
+mod foreign;
 mod generated;
 mod holes;
 pub(crate) mod ir;

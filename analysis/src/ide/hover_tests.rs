@@ -413,3 +413,14 @@ fn a_point_free_local_gets_no_callee_hint() {
     "#]],
     );
 }
+
+#[test]
+fn a_use_after_a_parser_with_several_continuations_is_not_known() {
+    let text = include_str!("../../../tests/cases/hints/Continuations.hs");
+    let found = with_file(text, |db, file| super::annotations::annotations(db, file, None)).binders;
+    let is_unknown = |name: &str| found.iter().find(|binder| binder.name == name).unwrap().annotation.unknown;
+    assert_eq!(["early", "twice"].map(is_unknown), [true, false]);
+    let offset = TextSize::new(text.find("early <-").unwrap() as u32);
+    let hover = shown(&with_file(text, |db, file| hover::hover(db, file, offset)).unwrap().blocks);
+    assert!(hover.contains("how often the parser goes on"), "{hover}");
+}

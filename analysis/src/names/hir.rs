@@ -86,7 +86,15 @@ pub(crate) enum Decl {
     /// `(a, b) = …`, and `!x = …`. The signatures are those of the pattern's variables.
     Pattern { pat: PatId, rhs: Rhs, signatures: Vec<(BinderId, TypeExpr)> },
     /// A foreign import, or a signature in an interface module: of a value, or of an instance's method.
-    Declared { binder: BinderId, strictness: Option<Vec<Strictness>>, primitive: Option<Name> },
+    Declared { binder: BinderId, strictness: Option<Vec<Strictness>>, foreign: Option<Foreign> },
+}
+
+/// What is known of the code behind a foreign import.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Foreign {
+    Primitive(Name),
+    /// A C function, which is given the values of its arguments.
+    Marshalled,
 }
 
 /// Local declarations that refer to each other. Groups are listed in dependency order.

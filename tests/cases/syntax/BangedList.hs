@@ -14,3 +14,6 @@ instance IsList Bag where
 firstOf :: Bag -> Int
 firstOf ![x] = x -- expect firstOf(Lω)
 firstOf _ = 0
+
+bound :: Bag -> Int
+bound bag = let ![x] = bag in 5 -- expect bound(Lω)

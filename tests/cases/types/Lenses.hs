@@ -33,3 +33,38 @@ replaced v p = _x (set x v p) -- expect replaced(S1, S1)
 
 composed :: Line -> Int
 composed l = view (from . x) l -- expect composed(S1)
+
+-- A parameter of higher rank that is used at one instance.
+peek :: Lens s a -> s -> a
+peek l s = getConst (l Const s)
+
+over :: Lens s a -> (a -> a) -> s -> s
+over l f = runIdentity #. l (Identity #. f)
+
+replace :: Lens s a -> a -> s -> s
+replace l a = over l (const a)
+
+(#.) :: Coercible c b => (b -> c) -> (a -> b) -> a -> c
+(#.) _ = coerce
+
+peeked :: Int -> Int -> Int
+peeked a b = peek x (Point a b) -- expect peeked(S1, L0)
+
+bumped :: Int -> Point -> Int
+bumped v p = _x (over x (+ v) p) -- expect bumped(S1, S?)
+
+passedOn :: Int -> Point -> Int
+passedOn v p = _x (replace x v p) -- expect passedOn(S1, S?)
+
+nested :: Int -> Line -> Line
+nested v l = replace (from . x) v l -- expect nested(L?, S?)
+
+-- At `Identity` the lens does not look at its record, and at `Maybe` it does.
+lazyPair :: Lens (a, b) a
+lazyPair f ~(a, b) = fmap (\c -> (c, b)) (f a)
+
+twoWays :: Bool -> Lens s Int -> s -> ()
+twoWays c l s = if c then l (\n -> n `seq` Just n) s `seq` () else l Identity s `seq` ()
+
+either' :: Bool -> (Int, Int) -> ()
+either' c p = twoWays c lazyPair p -- expect either'(S1, L?)

@@ -24,6 +24,7 @@ const MAX_NESTING: u32 = 2;
 /// The variables that an expression mentions, and how many locals were bound before it.
 #[derive(Clone)]
 struct Mentions {
+    expr: ExprId,
     range: Range<usize>,
     bound_before: u32,
 }
@@ -48,7 +49,8 @@ pub(super) fn walk(db: &dyn Db, binding: BindingId) -> (Reach, Locals) {
     let mut walk = Walk { db, binding, core, found, mentioned: Vec::new(), order, bound: 0, has_loop: false };
     let mut reach = Reach::default();
     if is_declared(db, binding) {
-        if !core.exprs.values().any(|expr| matches!(expr, Expr::Primitive { .. })) {
+        // A primitive, and a foreign call that forces its arguments, leave nothing open.
+        if !core.exprs.values().any(|expr| matches!(expr, Expr::Primitive { .. } | Expr::Case(_))) {
             let kind = if core.root.signature.is_some() { UnseenKind::Interface } else { UnseenKind::NoBody };
             reach = Reach::all(Unseen::whole(kind, binding));
         }
@@ -243,7 +245,7 @@ impl<'db> Walk<'db> {
     fn measured(&mut self, id: ExprId) -> (Mentions, Reach) {
         let (start, bound_before) = (self.mentioned.len(), self.bound);
         let reach = self.expr(id);
-        (Mentions { range: start..self.mentioned.len(), bound_before }, reach)
+        (Mentions { expr: id, range: start..self.mentioned.len(), bound_before }, reach)
     }
 
     fn bind(&mut self, locals: impl IntoIterator<Item = LocalId>) {
@@ -259,9 +261,25 @@ impl<'db> Walk<'db> {
         }
     }
 
+    /// An interface may read each field of what it is given many times.
+    fn mark_stored(&mut self, expr: ExprId, cause: Unseen) {
+        let mut pending = vec![expr];
+        while let Some(id) = pending.pop() {
+            if let Expr::Construct { fields, .. } = &self.core.exprs[id] {
+                fields
+                    .iter()
+                    .filter_map(|field| self.core.plain_local(*field))
+                    .for_each(|it| self.mark(it, Some(cause)));
+                pending.extend(fields);
+            }
+        }
+    }
+
     /// Marks the free variables of a thunk. It is evaluated once however often an interface demands it.
     fn mark_all(&mut self, mentions: &Mentions, cause: Option<Unseen>) {
-        if cause.is_some_and(Unseen::bears_on_strictness) {
+        if let Some(cause) = cause.filter(|cause| cause.kind == UnseenKind::Interface) {
+            self.mark_stored(mentions.expr, cause);
+        } else if cause.is_some() {
             for at in mentions.range.clone() {
                 let local = self.mentioned[at];
                 if self.order.get(local).is_some_and(|order| *order < mentions.bound_before) {

@@ -69,5 +69,5 @@ fn unseen_in(db: &dyn Db, evidence: Evidence, place: FileRange) -> Option<Unseen
 /// A primitive has none either, but we know what it does.
 fn has_no_body(db: &dyn Db, binding: BindingId) -> bool {
     let root = names::body(db, binding).map(|body| &body.decls[body.root]);
-    matches!(root, Some(hir::Decl::Declared { primitive: None, .. }))
+    matches!(root, Some(hir::Decl::Declared { foreign: None, .. }))
 }

@@ -8,7 +8,7 @@ use super::source_map::DeclSpans;
 use super::synonyms::as_synonym;
 use super::{Lowered, Lowerer};
 use crate::names::decls::signature;
-use crate::names::hir::{BinderId, Decl, DeclId, Equation, Pat};
+use crate::names::hir::{BinderId, Decl, DeclId, Equation, Foreign, Pat};
 use crate::names::ids::{BindingId, Namespace, Symbol};
 use crate::names::items::grouping::{is_broken, opening_range, tokens};
 use crate::names::items::{GUESSED_MESSAGE, ItemSyntax, dialect};
@@ -32,7 +32,7 @@ pub(super) fn lower_item(mut names: Resolver<'_>, binding: BindingId, syntax: &I
             lowerer.root_pattern(&written, is_opaque)
         }
         Some(ast::Decl::TypeSig(_) | ast::Decl::StrictnessSig(_)) => lowerer.root_declared(name, &parts, None),
-        Some(ast::Decl::Foreign(foreign)) => lowerer.root_declared(name, &parts, primitive(&foreign, name)),
+        Some(ast::Decl::Foreign(foreign)) => lowerer.root_declared(name, &parts, foreign_code(&foreign, name)),
         _ => lowerer.root_function(name, &parts, is_opaque),
     };
     if syntax.is_generated {
@@ -47,9 +47,14 @@ pub(in crate::names) fn lower_derived(names: Resolver<'_>, method: Name, equatio
     lowerer.finish(root, false)
 }
 
-fn primitive(foreign: &ast::ForeignDecl, name: Name) -> Option<Name> {
-    let entity = || foreign.entity().map_or(name, |entity| Name::from(&entity));
-    foreign.convention().filter(|convention| convention == "prim").map(|_| entity())
+fn foreign_code(written: &ast::ForeignDecl, name: Name) -> Option<Foreign> {
+    match (written.convention()?.as_str(), written.entity()) {
+        ("prim", entity) => Some(Foreign::Primitive(entity.map_or(name, |entity| Name::from(&entity)))),
+        // It only keeps its function for C to call.
+        (_, Some(entity)) if entity.trim() == "wrapper" => None,
+        ("ccall" | "capi" | "stdcall", _) => Some(Foreign::Marshalled),
+        _ => None,
+    }
 }
 
 fn find(parts: &[Part], kind: SyntaxKind) -> Option<&Part> {
@@ -66,11 +71,11 @@ impl Lowerer<'_> {
         self.add_binder(name, written.map_or_else(|| opening_range(first), |written| written.range()))
     }
 
-    fn root_declared(&mut self, name: Name, parts: &[Part], primitive: Option<Name>) -> DeclId {
+    fn root_declared(&mut self, name: Name, parts: &[Part], foreign: Option<Foreign>) -> DeclId {
         let binder = self.root_binder(name, &parts[0].node);
         let mut spans = DeclSpans::default();
         let strictness = self.strictness(find(parts, SyntaxKind::StrictnessSig), &mut spans);
-        self.add_decl(Decl::Declared { binder, strictness, primitive }, spans)
+        self.add_decl(Decl::Declared { binder, strictness, foreign }, spans)
     }
 
     fn root_function(&mut self, name: Name, parts: &[Part], is_opaque: bool) -> DeclId {

@@ -134,3 +134,11 @@ fn the_library_has_no_diagnostics_and_no_cycles() {
         }
     });
 }
+
+#[test]
+fn an_export_that_only_some_versions_have_gives_way() {
+    check(
+        "module Compat (module Imports) where\nimport Data.Functor as Imports\nimport Prelude as Imports\n",
+        expect![""],
+    );
+}

@@ -33,7 +33,9 @@ impl Printer<'_> {
                 format!("{}{strictness}{}", self.binder(*binder), self.equations(equations))
             }
             Decl::Pattern { pat, rhs, .. } => self.pat(*pat) + &self.rhs(rhs),
-            Decl::Declared { binder, strictness, primitive } => {
+            Decl::Declared { binder, strictness, foreign } => {
+                let primitive =
+                    if let Some(crate::names::hir::Foreign::Primitive(name)) = foreign { Some(name) } else { None };
                 format!("declared {} {strictness:?} {:?}", self.binder(*binder), primitive.map(|name| name.as_str()))
             }
         }

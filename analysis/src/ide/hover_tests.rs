@@ -416,10 +416,27 @@ fn a_point_free_local_gets_no_callee_hint() {
 
 #[test]
 fn a_use_after_a_parser_with_several_continuations_is_not_known() {
-    let text = include_str!("../../../tests/cases/hints/Continuations.hs");
+    let text = r"{-# LANGUAGE RankNTypes #-}
+import Control.Monad (ap, liftM)
+newtype Parser a = Parser {run :: forall r. String -> (a -> String -> r) -> (String -> r) -> r}
+instance Functor Parser where fmap = liftM
+instance Applicative Parser where
+  pure a = Parser (\input ok _ -> ok a input)
+  (<*>) = ap
+instance Monad Parser where
+  p >>= k = Parser (\input ok failed -> run p input (\a rest -> run (k a) rest ok failed) failed)
+item :: Parser Char
+item = Parser (\input ok failed -> case input of { c : rest -> ok c rest; [] -> failed input })
+line :: Char -> Parser (Bool, Bool)
+line given = do
+  early <- item
+  twice <- item
+  _ <- item
+  pure (early == given, twice == twice)
+";
     let found = with_file(text, |db, file| super::annotations::annotations(db, file, None)).binders;
-    let is_unknown = |name: &str| found.iter().find(|binder| binder.name == name).unwrap().annotation.unknown;
-    assert_eq!(["early", "twice"].map(is_unknown), [true, false]);
+    let is_unknown = |name: &str| found.iter().find(|binder| binder.name == name).unwrap().own.unknown;
+    assert_eq!(["early", "twice", "given"].map(is_unknown), [true, false, false]);
     let offset = TextSize::new(text.find("early <-").unwrap() as u32);
     let hover = shown(&with_file(text, |db, file| hover::hover(db, file, offset)).unwrap().blocks);
     assert!(hover.contains("how often the parser goes on"), "{hover}");

@@ -18,7 +18,7 @@ use crate::workspace::{FileTable, Workspace};
 
 const FILES_PER_BATCH: usize = 64;
 /// Between batches of this many, the trees and bodies of the files that are done are freed.
-const FILES_PER_THREAD: usize = 8;
+const FILES_PER_THREAD: usize = 16;
 const FEW_FILES: usize = 64;
 
 /// The files that a command was asked about.
@@ -118,21 +118,27 @@ impl Inputs {
         let batch =
             if self.files.len() < FEW_FILES { FEW_FILES } else { FILES_PER_THREAD * rayon::current_num_threads() };
         let mut results = Vec::with_capacity(self.files.len());
-        for inputs in self.files.chunks(batch) {
+        // A module's trees and types are then still in memory when those that import it need them.
+        let order =
+            self.workspace.import_order(self.files.iter().filter_map(|input| input.file.as_ref().ok().copied()));
+        let mut queue: Vec<(usize, &Input)> = self.files.iter().enumerate().collect();
+        queue.sort_by_key(|(_, input)| input.file.as_ref().ok().and_then(|file| order.get(file)));
+        for inputs in queue.chunks(batch) {
             if !results.is_empty() {
                 self.workspace.host().trim();
             }
-            results.par_extend(inputs.par_iter().with_max_len(1).map_with(self.view(), |view, input| {
+            results.par_extend(inputs.par_iter().with_max_len(1).map_with(self.view(), |view, &(position, input)| {
                 // A thread that has run out of files helps here. A panic comes again in the job, which reports it.
                 if let Ok(file) = &input.file {
                     _ = crate::threads::fenced(|| view.analysis.prime(*file));
                 }
                 let result = job(view, input);
                 progress.advance("Analysing", 1);
-                result
+                (position, result)
             }));
         }
-        results
+        results.sort_by_key(|(position, _)| *position);
+        results.into_iter().map(|(_, result)| result).collect()
     }
 }
 

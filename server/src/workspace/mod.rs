@@ -99,6 +99,25 @@ impl Workspace {
         files
     }
 
+    /// The position of each of these files, and of what they import, in an order in which imports come first.
+    pub(crate) fn import_order(&self, files: impl Iterator<Item = FileId>) -> FxHashMap<FileId, usize> {
+        let imports = |file: FileId| self.modules.get(&file).into_iter().flat_map(Module::imported_files);
+        let (mut order, mut seen) = (FxHashMap::default(), FxHashSet::default());
+        for start in files {
+            let mut path = Vec::from_iter(seen.insert(start).then(|| (start, imports(start))));
+            while let Some((file, rest)) = path.last_mut() {
+                match rest.find(|import| seen.insert(*import)) {
+                    Some(import) => path.push((import, imports(import))),
+                    None => {
+                        order.insert(*file, order.len());
+                        path.pop();
+                    }
+                }
+            }
+        }
+        order
+    }
+
     /// Each path comes with the component among whose modules an import found it.
     fn read(&mut self, paths: &[(&Path, Option<&Unit>)]) -> Vec<Result<FileId, ReadError>> {
         let (disk, table) = (&self.disk, &self.table);

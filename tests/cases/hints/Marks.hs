@@ -46,3 +46,7 @@ composed = mystery . (+ 1) -- expect unknown composed(yes)
 -- An interface says what it forces, so this is known to be lazy.
 joined :: Bool -> Int -> Int -> Text.Text
 joined c a b = if c then Text.pack (show a) <> Text.pack (show b) else Text.empty -- expect unknown joined(no, no, no)
+
+-- It does not say how often it reads the elements.
+spaced :: Text.Text -> Text.Text -> Text.Text
+spaced a b = Text.unwords [a, b] -- expect unknown spaced(yes, yes)

@@ -137,8 +137,8 @@ fn the_library_has_no_diagnostics_and_no_cycles() {
 
 #[test]
 fn an_export_that_only_some_versions_have_gives_way() {
-    check(
-        "module Compat (module Imports) where\nimport Data.Functor as Imports\nimport Prelude as Imports\n",
+    check_diagnostics(
+        "-- file: Compat.hs\nmodule Compat (module Imports) where\nimport Data.Functor as Imports\nimport Prelude as Imports\n",
         expect![""],
     );
 }

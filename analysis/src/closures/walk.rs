@@ -124,7 +124,7 @@ impl<'db> Rules<'db> {
 
     /// `None` if, given this many arguments, no function goes in or comes out. Most calls are like that.
     pub(super) fn global(&mut self, expr: &Expr, argument_count: usize) -> Option<Shape<'db>> {
-        let Some(variant) = self.context.target(expr) else { return Some(Shape::UNSEEN) };
+        let Some(variant) = self.context.callee(expr) else { return Some(Shape::UNSEEN) };
         let binding = variant.binding;
         let summary = match traffic(self.context.db, &variant, argument_count) {
             Traffic::NoFunctions => return None,

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::application::Application;
 use super::higher_rank::{self, HigherRank};
 use super::instances::Instances;
-use super::specialisation::Outline;
+use super::specialisation::{Outline, is_huge, outline};
 use super::variant::{self, Detail, Variant};
 use super::{MAX_WORK, Outcome, evidence};
 use crate::core::ir::{Binding, Core, Expr, ExprId, LocalId};
@@ -25,6 +25,17 @@ pub(crate) enum Purpose {
     Facts,
 }
 
+/// Where a walk of a huge binding takes calls for unknown code, which is always safe.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Sketch {
+    Nowhere,
+    /// For the summary of an action with dozens of equations, of which callers learn little but what it matches. It
+    /// then rests on no other summary, so it ends a recursion, and an edit in an equation seldom changes it.
+    Everywhere,
+    /// For the facts of its local functions at an instance.
+    OutsideLocalFunctions,
+}
+
 pub(crate) struct Context<'db> {
     pub(crate) db: &'db dyn Db,
     pub(crate) core: &'db Core,
@@ -36,6 +47,7 @@ pub(crate) struct Context<'db> {
     /// The instances at which a walk for facts describes overloaded functions.
     instances: Option<&'db Instances>,
     higher_rank: Option<&'db HigherRank>,
+    pub(super) sketch: Sketch,
     detail: Detail,
     /// The innermost comes last.
     types: Vec<(u32, Ty)>,
@@ -63,6 +75,7 @@ impl<'db> Context<'db> {
         let (arguments, outcome) = (variant.arguments.clone(), Outcome::Complete);
         let (has_own_summary, types, dicts) = (purpose == Purpose::Facts, Vec::new(), Vec::new());
         let higher_rank = if detail == Detail::Functions { None } else { higher_rank::of(db, variant.binding, core) };
+        let is_sketched = purpose == Purpose::Summary && is_huge(core) && outline(db, variant.binding).is_sketched;
         let mut context = Self {
             db,
             core,
@@ -72,6 +85,7 @@ impl<'db> Context<'db> {
             has_own_summary,
             instances: None,
             higher_rank,
+            sketch: if is_sketched { Sketch::Everywhere } else { Sketch::Nowhere },
             detail,
             types,
             dicts,
@@ -89,12 +103,15 @@ impl<'db> Context<'db> {
         detail: Detail,
         instances: Option<&'db Instances>,
     ) -> Option<Self> {
-        let root = crate::core::core(db, binding).as_ref()?.root.local;
+        let core = crate::core::core(db, binding).as_ref()?;
+        let root = core.root.local;
         let variant = match instances.and_then(|instances| instances.get(root)) {
             Some(arguments) => Variant::serving(db, binding, arguments.clone(), detail),
             None => Variant::generic(binding),
         };
-        Some(Self { instances, ..Self::new(db, variant, detail, Purpose::Facts)? })
+        let is_local = is_huge(core) && instances.is_some_and(|instances| !instances.contains_idx(root));
+        let sketch = if is_local { Sketch::OutsideLocalFunctions } else { Sketch::Nowhere };
+        Some(Self { instances, sketch, ..Self::new(db, variant, detail, Purpose::Facts)? })
     }
 
     /// The arguments of the variant of a local function from which its facts are read.
@@ -198,6 +215,19 @@ impl<'db> Context<'db> {
             closed,
             self.detail,
         )
+    }
+
+    /// The same as [`Self::target`], unless this part of the walk is a sketch.
+    pub(crate) fn callee(&self, expr: &Expr) -> Option<Variant> {
+        if self.sketch == Sketch::Nowhere {
+            return self.target(expr);
+        }
+        // The guards of an equation are part of what it matches.
+        let is_plain = |callee: BindingId| match callee {
+            BindingId::Field(_) | BindingId::Constructor(_) => true,
+            _ => callee.file().is_bundled() && !outline(self.db, callee).returns_action(),
+        };
+        (self.detail == Detail::Properties).then(|| self.target(expr))?.filter(|variant| is_plain(variant.binding))
     }
 
     /// What a `Global` or a `Method` runs here. `None` for a method of an instance that we cannot see.

@@ -10,7 +10,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::context::Purpose;
+use super::context::{Purpose, Sketch};
 use super::iteration::{self, Iterations};
 use super::walker::Walker;
 use crate::core::ir::{Binding, LocalId};
@@ -114,8 +114,13 @@ pub(super) fn summarise_at<'db, W: Walker<'db>>(
     let reports = W::FACTS_FROM_EVERY_VARIANT || *arguments == context.reported_arguments(binding);
     let purpose = if reports { declared_for } else { Purpose::Summary };
     let (outer_purpose, scope) = (std::mem::replace(&mut context.purpose, purpose), context.enter(binding, arguments));
+    let outer_sketch = context.sketch;
+    if outer_sketch == Sketch::OutsideLocalFunctions {
+        context.sketch = Sketch::Nowhere;
+    }
     let summary = walker.summarise(binding);
     let context = walker.context();
+    context.sketch = outer_sketch;
     context.purpose = outer_purpose;
     context.leave(scope);
     summary

@@ -14,6 +14,9 @@ use crate::types;
 use crate::types::result::Instantiation;
 use crate::types::ty::{Evidence, Ty, TyVar};
 
+/// The expressions of about a hundred lines.
+const HUGE: usize = 1_000;
+
 /// By the number of expressions in a binding's core.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 enum Size {
@@ -70,6 +73,8 @@ pub(super) struct Outline {
     /// The positions of the constraints whose instance it is not specialised to.
     ignored_constraints: Vec<usize>,
     pub(super) plumbing: Plumbing,
+    /// It is an action of so many lines that its summary is only sketched: see [`Sketch`](super::context::Sketch).
+    pub(super) is_sketched: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -89,13 +94,19 @@ query! {
         // A program's own classes tend to stand for whole phases of it, which its large functions are generic in.
         let constraints = (size == Size::Large).then(|| &types::scheme(db, binding).context).into_iter().flatten();
         let ignored = constraints.enumerate().filter(|(_, constraint)| !constraint.class.file.is_bundled());
+        let typed = Outline::of_type(db, core.locals[core.root.local].ty, &core.root.type_params);
         Outline {
             size,
+            is_sketched: is_huge(core) && typed.returns_action(),
             ignored_constraints: ignored.map(|(position, _)| position).collect(),
             plumbing: plumbing(core),
-            ..Outline::of_type(db, core.locals[core.root.local].ty, &core.root.type_params)
+            ..typed
         }
     }
+}
+
+pub(super) fn is_huge(core: &Core) -> bool {
+    core.exprs.len() > HUGE
 }
 
 fn plumbing(core: &Core) -> Plumbing {
@@ -120,10 +131,14 @@ impl Outline {
         Self { layers, monad: type_params.iter().position(|var| Some(*var) == over), ..Self::default() }
     }
 
+    pub(super) fn returns_action(&self) -> bool {
+        self.layers > 0 || self.monad.is_some()
+    }
+
     /// Cuts closed arguments down to those of the summary that this use shares.
     pub(super) fn specialise(&self, db: &dyn Db, mut arguments: Instantiation, detail: Detail) -> Instantiation {
         let budget = self.size.budget(detail);
-        if budget.instances == 0 {
+        if budget.instances == 0 || self.is_sketched {
             return Instantiation::default();
         }
         for position in &self.ignored_constraints {

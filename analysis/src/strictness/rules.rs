@@ -101,7 +101,7 @@ impl<'db> Rules<'db> {
     /// ```
     /// Spee's Prel, with inferred summaries. Nothing is known of a method whose instance is not.
     fn global(&mut self, expr: &Expr) -> Value {
-        match self.context.target(expr) {
+        match self.context.callee(expr) {
             // A signature is checked against inference, so the recursive calls must not rely on it.
             Some(variant)
                 if variant == self.context.variant

@@ -69,7 +69,7 @@ impl<'db> Rules<'db> {
                 self.variable(*local, used, demand)
             }
             global @ (Expr::Global(..) | Expr::Method(..)) => {
-                let summary = match self.context.target(global) {
+                let summary = match self.context.callee(global) {
                     Some(variant) if variant == self.context.variant && !self.context.has_own_summary => {
                         Some(walker::own_summary(self))
                     }

@@ -5,7 +5,7 @@ use thunkscope_syntax::ast::{self, AstNode};
 use thunkscope_syntax::{Extension, SyntaxKind as K, SyntaxNode};
 
 use super::editing::{File, has_comment, insert, replace};
-use super::{Effect, Offer, order};
+use super::{Effect, Offer, order, writer};
 use crate::ide::binding_view::{BindingView, views_in};
 use crate::ide::reindent::Edit;
 use crate::ide::wording::{self, prefix_name};
@@ -24,6 +24,7 @@ pub(super) fn stop_leak(file: File<'_>, diagnostic: &Diagnostic) -> Vec<Offer> {
         Remedy::StrictVariant { binding, function, variant, module } => {
             strict_variant(file, binding, function, variant, module)
         }
+        Remedy::OtherMonad { monad, module } => writer::swap_import(file, monad, module),
     });
     offers.collect()
 }

@@ -8,6 +8,7 @@ mod repairs;
 mod signatures;
 #[cfg(test)]
 mod tests;
+mod writer;
 
 use line_index::TextRange;
 

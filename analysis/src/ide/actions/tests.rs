@@ -236,3 +236,39 @@ fn repairs_a_call_whose_argument_holds_a_block() {
     let (title, after) = apply("n :: Int\nn = length ($0take \"ab\" (let k = length \"a\" in k))\n", "Swap").unwrap();
     assert_eq!(after, "n :: Int\nn = length (take (let k = length \"a\" in k) \"ab\")\n", "{title}");
 }
+
+const LOGGING: &str = "\
+import Control.Monad.Trans.Class
+import Control.Monad.Trans.Writer.Lazy
+import Data.Monoid
+visit :: Monoid w => (Int -> w) -> Int -> WriterT w IO ()
+visit _ 0 = return ()
+visit f k = lift (print k) >> tell (f k) >> $0visit f (k - 1)
+main :: IO ()
+main = execWriterT (visit Sum 1000000) >>= print
+";
+
+const SWAP: &str = "Use the `WriterT` of `Control.Monad.Trans.Writer.CPS` (can change termination)";
+
+#[test]
+fn swaps_a_lazy_writer_for_the_one_that_appends_at_once() {
+    check(LOGGING, SWAP, &LOGGING.replace("$0", "").replace("Writer.Lazy", "Writer.CPS"));
+}
+
+#[test]
+fn keeps_a_lazy_writer_where_the_swap_could_do_harm() {
+    for (old, new) in [
+        ("visit Sum", "visit (: [])"),
+        ("import Control.Monad.Trans.Class", "module Visit (visit) where\nimport Control.Monad.Trans.Class"),
+        ("Trans.Writer.Lazy", "Writer.Lazy"),
+        ("main ::", "none :: WriterT Any IO ()\nnone = WriterT (return ((), mempty))\nmain ::"),
+        ("main ::", "streamed :: Any\nstreamed = execWriter (tell (Any True))\nmain ::"),
+        ("main ::", "note :: w -> WriterT w IO ()\nnote = tell\nmain ::"),
+        ("main ::", "newtype App a = App (WriterT Any IO a)\nmain ::"),
+        ("main ::", "writerT = ()\nmain ::"),
+    ] {
+        let text = LOGGING.replace(old, new);
+        assert!(apply(&text, "Silence").is_some(), "{text}");
+        check_not_offered(&text, SWAP);
+    }
+}

@@ -50,6 +50,8 @@ pub(crate) enum Remedy {
     StrictField { constructor: Symbol, fields: Vec<usize> },
     /// Replace the variable `function` by `variant`, which `module` exports.
     StrictVariant { binding: BindingId, function: hir::ExprId, variant: Symbol, module: Name },
+    /// Import the monad of this name from `module`. Whether the rest of the file allows that is not checked yet.
+    OtherMonad { monad: Symbol, module: Name },
 }
 
 impl Leak {

@@ -82,6 +82,19 @@ pub(super) fn is_text(db: &dyn Db, ty: Ty) -> bool {
     }
 }
 
+/// `Text` or `ByteString`, which is in memory as a whole.
+pub(super) fn is_packed_text(db: &dyn Db, ty: Ty) -> bool {
+    is_text(db, ty) && !is_list(ty)
+}
+
+/// A list, a map or the like, or a newtype of one.
+pub(super) fn is_collection(db: &dyn Db, ty: Ty) -> bool {
+    let Some(symbol) = data_type(ty) else { return false };
+    let is_newtype = types::data_info(db, symbol).is_some_and(|data| data.is_newtype);
+    (is_recursive(db, symbol) && !is_record(db, ty) || is_newtype && *declared_size(db, symbol) == Size::Large)
+        && !*is_grammar(db, symbol)
+}
+
 query! {
     /// Text, or something made of syntax trees: a loop over it is as long as one name, or one node's children.
     pub(super) fn is_syntax(Ty) -> bool = |db, ty: Ty| {

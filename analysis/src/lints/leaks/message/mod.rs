@@ -7,7 +7,7 @@ use super::rehearsal::summaries::Keeper;
 use super::{Leak, Remedy};
 use crate::names::ids::Symbol;
 use crate::source::wording::{list, ordinal, quote};
-use crate::source::{Db, FileRange, Name, Related, resolve_import};
+use crate::source::{Db, FileRange, Name, Related};
 use crate::{names, types};
 
 /// A message, and its links.
@@ -45,7 +45,7 @@ pub(super) fn leak(db: &dyn Db, group: Vec<&Finding>) -> Option<Leak> {
         Problem::SecondWalk { list, is_top_level, walks, producer } => second_walk(list, is_top_level, walks, producer),
         Problem::DeepRecursion { function: name } => deep_recursion(&function(name)),
         Problem::DroppedResults { function: name, dropped_at } => dropped_results(&function(name), dropped_at, advice),
-        Problem::PendingLog { monad } => pending_log(db, first.place, monad),
+        Problem::PendingLog { monad } => pending_log(db, monad, advice),
     };
     let link = |(place, message)| Some(Related { place: locate(db, place)?, message });
     Some(Leak {
@@ -112,11 +112,10 @@ fn dropped_results(function: &str, dropped_at: Place, advice: Option<String>) ->
     Words { message, links: vec![(dropped_at, "the results are dropped here".to_owned())] }
 }
 
-fn pending_log(db: &dyn Db, place: Place, monad: Symbol) -> Words {
+fn pending_log(db: &dyn Db, monad: Symbol, advice: Option<String>) -> Words {
     let home = names::module_info(db, monad.file).name;
-    let sibling = home.rsplit_once('.').map(|(family, _)| Name::from(&format!("{family}.CPS")));
-    let advice = match sibling.filter(|module| resolve_import(db, place.binding.file(), *module).is_some()) {
-        Some(module) => format!("Use the `{}` of `{module}`, or keep the log in a strict state", monad.name),
+    let advice = match advice {
+        Some(advice) => format!("{advice} if the log is cheap to append to, or keep the log in a strict state"),
         None => "Keep the log in a strict state".to_owned(),
     };
     let message = format!(
@@ -170,5 +169,6 @@ fn option(db: &dyn Db, remedy: &Remedy) -> Option<String> {
             }
         }
         Remedy::StrictVariant { variant, module, .. } => format!("use `{}` from `{module}`", variant.name),
+        Remedy::OtherMonad { monad, module } => format!("use the `{}` of `{module}`", monad.name),
     })
 }

@@ -49,6 +49,8 @@ pub(crate) struct Chain {
     pub(crate) recursion: Option<Site>,
     pub(crate) growth: Growth,
     pub(crate) walks_tree: bool,
+    /// Its rounds write to a mutable cell that is older than the call.
+    pub(crate) writes_outer_cell: bool,
     pub(crate) forcing: Forcing,
     /// How many rounds the run had made when the chain was first forced.
     forced_in: Option<usize>,
@@ -70,6 +72,7 @@ impl Chain {
             recursion: recursion.filter(|_| growth != Growth::Calls),
             growth,
             walks_tree: timeline.has_walked_tree(oldest),
+            writes_outer_cell: timeline.last_outer_write > Some(oldest),
             forcing: Forcing::Never,
             forced_in: None,
             oldest,

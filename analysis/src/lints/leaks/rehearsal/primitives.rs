@@ -90,6 +90,9 @@ impl Machine<'_, '_> {
             self.last_lazy_write = Some((self.heap.now(), mutable));
         }
         self.set_contents(mutable, contents);
+        if self.trial.is_none() && self.outer_cells.contains(&mutable) {
+            self.timeline.last_outer_write = Some(self.heap.now());
+        }
     }
 
     fn set_contents(&mut self, mutable: CellId, contents: CellId) {

@@ -81,6 +81,8 @@ pub(crate) struct Timeline {
     pub(crate) yielded: Option<CellId>,
     /// The last time that an action ran which we cannot see into.
     pub(crate) last_io: Option<CellId>,
+    /// The last time that a mutable cell was written which the run did not make.
+    pub(crate) last_outer_write: Option<CellId>,
     /// The last time that unknown code called again, and when it stopped doing so.
     pub(crate) last_call: Option<CellId>,
     pub(crate) calls_ended: Option<CellId>,

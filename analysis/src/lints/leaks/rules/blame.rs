@@ -1,14 +1,14 @@
 //! Finds the expression of the user's that is to blame for a chain.
 
-use crate::core::ir::Expr;
+use crate::core::ir::{Expr, Literal};
 use crate::lints::leaks::places::{application_of, definition, is_in_file};
 use crate::lints::leaks::rehearsal::chains::{Chain, Link, Nesting};
 use crate::lints::leaks::rehearsal::heap::Holder;
 use crate::lints::leaks::rehearsal::numbers::Number;
 use crate::lints::leaks::rehearsal::outline::{holds_function, is_library};
-use crate::lints::leaks::rehearsal::program::{Program, Site, stream_tail};
+use crate::lints::leaks::rehearsal::program::{Call, Program, Site, stream_tail};
 use crate::lints::leaks::rehearsal::timeline::Growth;
-use crate::lints::leaks::sizes::is_list;
+use crate::lints::leaks::sizes::{Size, is_list, size};
 use crate::names::hir::Node;
 use crate::types::ty::{Ty, TyKind};
 
@@ -54,7 +54,7 @@ pub(super) fn blame<'a>(program: &Program<'_>, chain: &'a Chain) -> Option<Blame
         Some(recursion) => {
             !is_library_affair(program, link, recursion)
                 && !is_reported_elsewhere(program, link, recursion)
-                && !has_small_count(program, recursion)
+                && !has_small_count(program, chain, recursion)
         }
         // On the way back from a recursion, lazy data is only being produced. Sums in a tuple or a reference pile up.
         None => {
@@ -115,15 +115,43 @@ fn is_update_of_library(program: &Program<'_>, link: &Link) -> bool {
     !entry.binding.file().is_bundled() && !parameters.iter().any(|ty| matches!(ty.kind(), TyKind::Fun(..)))
 }
 
-/// Whether a library function loops, and is given a small literal for its `Int`: `replicateM_ 3`.
-fn has_small_count(program: &Program<'_>, recursion: Site) -> bool {
+/// Whether a function loops, and is given a small literal for its count: `replicateM_ 3`, `applyN negate 3 1`.
+fn has_small_count(program: &Program<'_>, chain: &Chain, recursion: Site) -> bool {
+    let helper =
+        program.outwards(recursion).find(|site| !program.is_in_library(*site)).map(|site| program.call(site.call));
     let callee = program.call(recursion.call);
-    let Some(mention) = callee.mention.filter(|_| callee.library_depth == 1) else { return false };
+    callee.library_depth == 1 && given_counts(program, callee).contains(&true)
+        // The user's may take its first value as a number too, or count up to a bound of its own.
+        || chain.growth != Growth::Time && helper.is_some_and(|helper| {
+            let (counts, mut exprs) = (given_counts(program, helper), helper.core.exprs.values());
+            let is_bound = |expr: &Expr| match expr {
+                Expr::Literal(literal) => !matches!(literal, Literal::String(_)) && !is_small_literal(expr),
+                Expr::Global(binding, _) => !is_library(*binding) && *binding != helper.binding,
+                _ => false,
+            };
+            let (parameters, _) = helper.core.locals[helper.core.root.local].ty.split_arrows();
+            let takes_data = parameters.iter().any(|ty| *size(program.db, *ty) == Size::Large);
+            !counts.is_empty() && !counts.contains(&false) && !takes_data && !exprs.any(is_bound)
+        })
+}
+
+/// For each number that the call takes, whether it is given a small literal.
+fn given_counts(program: &Program<'_>, callee: &Call<'_>) -> Vec<bool> {
+    let Some(mention) = callee.mention else { return Vec::new() };
     let caller = program.call(mention.call).core;
-    let Expr::Apply { args, .. } = &caller.exprs[application_of(caller, mention.expr)] else { return false };
-    let (parameters, _) = callee.core.locals[callee.core.root.local].ty.split_arrows();
-    let mut counts = args.iter().zip(parameters).filter(|(_, ty)| *ty == Ty::base("Int"));
-    counts.any(|(arg, _)| matches!(&caller.exprs[*arg], Expr::Literal(literal) if Number::written(literal).is_some_and(Number::is_small_literal)))
+    let Expr::Apply { args, .. } = &caller.exprs[application_of(caller, mention.expr)] else { return Vec::new() };
+    let scheme = crate::types::scheme(program.db, callee.binding);
+    let is_count = |ty: Ty| {
+        let mut classes = scheme.context.iter().filter(|it| it.types[..] == [ty]).map(|it| it.class);
+        let is_own_number = ty == Ty::base("Integer") || classes.any(|it| it.is_base("Num") || it.is_base("Integral"));
+        ty == Ty::base("Int") || is_own_number && !is_library(callee.binding)
+    };
+    let counts = scheme.ty.split_arrows().0.into_iter().enumerate().filter(|(_, ty)| is_count(*ty));
+    counts.map(|(at, _)| args.get(at).is_some_and(|arg| is_small_literal(&caller.exprs[*arg]))).collect()
+}
+
+fn is_small_literal(expr: &Expr) -> bool {
+    matches!(expr, Expr::Literal(literal) if Number::written(literal).is_some_and(Number::is_small_literal))
 }
 
 /// Whether both the loop and the computation belong to one library function, whose real code may be stricter.

@@ -6,7 +6,8 @@
 //! ```
 
 use super::blame::{Blame, blame, is_selector};
-use super::cost::{is_streaming, matters};
+use super::cost::matters;
+use super::loop_cost::is_streaming;
 use super::optimiser::is_removed;
 use crate::core::constructor_info;
 use crate::core::ir::Expr;

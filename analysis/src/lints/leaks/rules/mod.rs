@@ -4,10 +4,14 @@ mod blame;
 mod chain;
 mod cost;
 mod gathered;
+mod lookups;
+mod loop_cost;
 mod optimiser;
+mod payload;
 mod pending_log;
 mod second_walk;
 mod stack;
+mod state_cost;
 pub(super) mod stored_thunk;
 
 use super::calls::Calls;

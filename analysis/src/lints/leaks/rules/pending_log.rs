@@ -5,15 +5,16 @@
 
 use crate::core::core;
 use crate::core::ir::{Core, Expr, ExprId};
+use crate::lints::leaks::Remedy;
 use crate::lints::leaks::finding::{Finding, Problem, warning_if};
 use crate::lints::leaks::places::{application_of, definition, place};
 use crate::lints::leaks::rehearsal::scenario::monad;
 use crate::lints::leaks::rehearsal::timeline::Growth;
 use crate::lints::leaks::sizes::{Size, data_type, size};
 use crate::names::ids::{BindingId, InstanceId, Symbol};
-use crate::source::{Db, Name};
-use crate::types;
+use crate::source::{Db, Name, resolve_import};
 use crate::types::ty::{Evidence, EvidenceKind};
+use crate::{names, types};
 
 /// How a `>>=` takes the results of its sides apart. Lazily, it also keeps each result until the log is read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,11 +47,17 @@ pub(super) fn finding(db: &dyn Db, binding: BindingId, core: &Core) -> Option<Fi
             problem: Problem::PendingLog { monad },
             growth: if is_loop { Growth::Time } else { Growth::Count },
             severity: warning_if(matters),
-            remedies: Vec::new(),
+            remedies: eager_sibling(db, binding, monad).into_iter().collect(),
             seen_from_within: true,
         })
     });
     found.min_by_key(|finding| (finding.severity, std::cmp::Reverse(finding.growth)))
+}
+
+fn eager_sibling(db: &dyn Db, user: BindingId, monad: Symbol) -> Option<Remedy> {
+    let home = names::module_info(db, monad.file).name;
+    let module = Name::from(&format!("{}.CPS", home.rsplit_once('.')?.0));
+    resolve_import(db, user.file(), module).map(|_| Remedy::OtherMonad { monad, module })
 }
 
 /// A function that calls itself, and has no structure to walk over: `forever`, or a loop that counts or waits.
@@ -61,9 +68,11 @@ fn is_open_loop(db: &dyn Db, user: &Core, mention: ExprId) -> bool {
         Expr::Global(other, _) => *other == callee,
         _ => matches!(expr, Expr::Let { recursive: true, .. }),
     };
-    let (parameters, _) = core.locals[core.root.local].ty.split_arrows();
+    let (parameters, result) = core.locals[core.root.local].ty.split_arrows();
     let is_structure = |ty| *size(db, ty) == Size::Large;
-    core.exprs.values().any(loops) && !parameters.into_iter().any(is_structure)
+    // A tuple of traversals takes its structures later.
+    let is_tuple = data_type(result).and_then(Symbol::tuple_size).is_some();
+    core.exprs.values().any(loops) && !is_tuple && !parameters.into_iter().any(is_structure)
 }
 
 /// The layer of a monad stack that keeps a log, if the stack does not stand on a pure monad.
@@ -86,7 +95,7 @@ fn logging_layer(db: &dyn Db, monad: Evidence) -> Option<(Symbol, Matching, Base
 query! {
     fn appends_logs(InstanceId) -> Option<Matching> = |db, instance: InstanceId| {
         let bind = Name::from(">>=");
-        crate::names::instance_decl(db, instance).filter(|it| it.methods.contains(&bind))?;
+        names::instance_decl(db, instance).filter(|it| it.methods.contains(&bind))?;
         let core = core(db, BindingId::InstanceMethod(instance, bind)).as_ref()?;
         let fields = core.exprs.values().flat_map(|expr| if let Expr::Construct { fields, .. } = expr { &fields[..] } else { &[] });
         fields.into_iter().find_map(|field| {

@@ -8,7 +8,7 @@ use crate::lints::leaks::rehearsal::outline::{Body, outline};
 use crate::lints::leaks::rehearsal::program::{Program, Site};
 use crate::lints::leaks::rehearsal::timeline::{Descent, Growth};
 use crate::lints::leaks::remedies::discarding_variant;
-use crate::lints::leaks::sizes::{Size, data_type, is_list, last_argument, size};
+use crate::lints::leaks::sizes::{Size, data_type, is_list, is_syntax, last_argument, size};
 use crate::names;
 use crate::names::hir::{self, Node};
 use crate::solver::families::any_part;
@@ -17,20 +17,18 @@ use crate::types::ty::{Ty, TyKind};
 pub(super) fn finding(program: &Program<'_>, descent: Descent) -> Option<Finding> {
     let growth = descent.growth.unwrap_or(Growth::Input);
     let mention = nearest_in_file(program, descent.mention).filter(|_| growth != Growth::Fixed)?;
-    let (problem, matters, remedies) = match descent
-        .computes
-        .then(|| deep_recursion(program, descent, mention))
-        .flatten()
-    {
-        Some((problem, matters)) => (problem, matters, Vec::new()),
-        None => {
-            let (problem, is_direct) = dropped_results(program, mention)?;
-            let remedy = discarding_variant(program, mention).filter(|_| is_direct);
-            // A loop in a pure monad mostly goes over a few things that are at hand.
-            let is_io = result_type(program, mention).and_then(data_type).is_some_and(|it| it.is_base("IO"));
-            (problem, growth == Growth::Stream || is_io && growth != Growth::Structure, remedy.into_iter().collect())
-        }
-    };
+    let (problem, matters, remedies) =
+        match descent.computes.then(|| deep_recursion(program, descent, mention)).flatten() {
+            Some((problem, matters)) => (problem, matters, Vec::new()),
+            None => {
+                let (problem, is_direct) = dropped_results(program, mention)?;
+                let remedy = discarding_variant(program, mention).filter(|_| is_direct);
+                // A loop in a pure monad mostly goes over a few things that are at hand.
+                let is_io = result_type(program, mention).and_then(data_type).is_some_and(|it| it.is_base("IO"));
+                let outgrows_input = is_io && growth != Growth::Structure && !gathers_units(program, mention);
+                (problem, growth == Growth::Stream || outgrows_input, remedy.into_iter().collect())
+            }
+        };
     let place = place_of_call(program, mention)?;
     let seen_from_within = place.binding == program.root();
     Some(Finding { place, problem, growth, severity: warning_if(matters), remedies, seen_from_within })
@@ -57,7 +55,22 @@ fn deep_recursion(program: &Program<'_>, descent: Descent, mention: Site) -> Opt
     let is_users = descent.growth.is_some() && (mention == descent.mention || takes_step);
     let is_small = *size(program.db, ty.split_arrows().1) == Size::Small;
     let problem = Problem::DeepRecursion { function: name_at(program, mention) };
-    (is_hidden || is_small && is_users).then_some((problem, is_hidden || descent.growth == Some(Growth::Stream)))
+    let is_stream = descent.growth == Some(Growth::Stream);
+    let walks_syntax = ty.split_arrows().0.into_iter().any(|list| *is_syntax(program.db, list));
+    let matters =
+        if is_hidden { !is_specialised(ty.split_arrows().1) && (is_stream || !walks_syntax) } else { is_stream };
+    (is_hidden || is_small && is_users).then_some((problem, matters))
+}
+
+/// The library has rewrite rules that count in constant space at `Int` and `Integer`, which a variable may be.
+fn is_specialised(count: Ty) -> bool {
+    matches!(count.kind(), TyKind::Var(..)) || count == Ty::base("Int") || count == Ty::base("Integer")
+}
+
+/// Such a loop keeps no more than a frame for each cell of its list.
+fn gathers_units(program: &Program<'_>, mention: Site) -> bool {
+    let element = result_type(program, mention).and_then(last_argument).and_then(last_argument);
+    element.and_then(data_type).is_some_and(|it| it.tuple_size() == Some(0))
 }
 
 /// A loop of actions gathers its results on the stack, and the statement that runs it drops them: `_ <- mapM f xs`.

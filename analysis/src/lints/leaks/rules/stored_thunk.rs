@@ -17,7 +17,7 @@ use crate::lints::leaks::rehearsal::scenario::monad;
 use crate::lints::leaks::rehearsal::summaries::{Keeper, LateSummary};
 use crate::lints::leaks::rehearsal::timeline::Growth;
 use crate::lints::leaks::remedies::{Culprit, remedies};
-use crate::lints::leaks::sizes::{Size, data_type, is_list, is_record, is_text, last_argument, size};
+use crate::lints::leaks::sizes::{Size, data_type, is_collection, is_list, is_record, is_text, last_argument, size};
 use crate::names::hir::{self, Stmt};
 use crate::names::ids::BindingId;
 use crate::solver::families::declared_types;
@@ -33,6 +33,7 @@ pub(crate) struct Summary {
     /// An action gave the large value, so it is not the caller's.
     pub(super) is_fetched: bool,
     pub(super) is_text: bool,
+    bulk: Bulk,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -44,6 +45,27 @@ enum Form {
     Value,
 }
 
+/// How much the type of the large value says that it weighs.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Bulk {
+    /// A `String` takes no room until it is read.
+    Lazy,
+    /// Settings, names or a few numbers, as likely as not.
+    Doubtful,
+    /// A buffer, or a collection whose elements hold more.
+    Heavy,
+}
+
+fn bulk(db: &dyn Db, ty: Ty) -> Bulk {
+    let is_heavy = |element: Ty| *size(db, element) != Size::Small && !is_text(db, element);
+    match is_text(db, ty) {
+        true if is_list(ty) => Bulk::Lazy,
+        true => Bulk::Heavy,
+        false if is_collection(db, ty) && last_argument(ty).is_some_and(is_heavy) => Bulk::Heavy,
+        false => Bulk::Doubtful,
+    }
+}
+
 pub(crate) fn summary(program: &Program<'_>, site: Site) -> Option<Summary> {
     let (db, call) = (program.db, program.call(site.call));
     if is_in_file(program, site) { written(db, call.binding, call.core, site.expr) } else { mapped(program, site) }
@@ -53,7 +75,7 @@ fn form_of_value(db: &dyn Db, ty: Ty) -> Option<Form> {
     if is_statistics(db, ty) { Some(Form::Statistics) } else { (*size(db, ty) == Size::Small).then_some(Form::Value) }
 }
 
-/// The thunk that the library makes for `count <$> load path`. A `String` that is read lazily takes no room yet.
+/// The thunk that the library makes for `count <$> load path`.
 fn mapped(program: &Program<'_>, site: Site) -> Option<Summary> {
     let (db, call) = (program.db, program.call(site.call));
     let Expr::Apply { head, args, .. } = program.expr(site) else { return None };
@@ -65,9 +87,9 @@ fn mapped(program: &Program<'_>, site: Site) -> Option<Summary> {
     let (TyKind::Fun(from, to), TyKind::Fun(action, _)) = (function.kind(), mapping.kind()) else { return None };
     let is_text = is_text(db, *from);
     let is_mapped = last_argument(*action) == Some(*from) && monad(db, program.root().file(), *action).is_some();
-    let summary =
-        Summary { large: call.core.plain_local(argument)?, form: form_of_value(db, *to)?, is_fetched: true, is_text };
-    (is_mapped && *size(db, *from) == Size::Large && !(is_text && is_list(*from))).then_some(summary)
+    let (large, form, bulk) = (call.core.plain_local(argument)?, form_of_value(db, *to)?, bulk(db, *from));
+    let summary = Summary { large, form, is_fetched: true, is_text, bulk };
+    (is_mapped && *size(db, *from) == Size::Large && bulk != Bulk::Lazy).then_some(summary)
 }
 
 pub(super) fn written(db: &dyn Db, binding: BindingId, core: &Core, expr: ExprId) -> Option<Summary> {
@@ -79,7 +101,8 @@ pub(super) fn written(db: &dyn Db, binding: BindingId, core: &Core, expr: ExprId
     });
     let summaries = large.map(|large| {
         let is_fetched = core.locals[large].binder.is_some_and(|binder| is_fetched(db, binding, binder));
-        Summary { large, form, is_fetched, is_text: is_text(db, core.locals[large].ty) }
+        let ty = core.locals[large].ty;
+        Summary { large, form, is_fetched, is_text: is_text(db, ty), bulk: bulk(db, ty) }
     });
     summaries.max_by_key(|summary| (summary.is_fetched, !summary.is_text))
 }
@@ -114,8 +137,8 @@ fn is_fetched(db: &dyn Db, binding: BindingId, binder: hir::BinderId) -> bool {
 }
 
 /// `None` where the large value is most likely alive anyway, or only a name.
-fn severity(late: &LateSummary) -> Option<Severity> {
-    let Summary { form, is_fetched, is_text, .. } = late.summary;
+fn severity(program: &Program<'_>, late: &LateSummary) -> Option<Severity> {
+    let Summary { form, is_fetched, is_text, bulk, .. } = late.summary;
     let matters = match late.keeper {
         // It stays until somebody reads the state, which may be never.
         Keeper::State => late.thunk.in_mutable_cell && (is_fetched || !is_text || late.is_one_of_many),
@@ -123,20 +146,22 @@ fn severity(late: &LateSummary) -> Option<Severity> {
         Keeper::Collection => match late.growth {
             Growth::Fixed | Growth::Structure => false,
             Growth::Stream if is_fetched || !is_text => true,
-            _ => late.outlasts_io && is_fetched,
+            // What an action gives and the code does not even name is mostly the answer to a small question.
+            _ if !is_in_file(program, late.thunk.site) => late.outlasts_io && bulk == Bulk::Heavy,
+            _ => late.outlasts_io && is_fetched && bulk != Bulk::Lazy,
         },
         // A caller soon looks at a number or a flag.
-        Keeper::Result => is_fetched && form == Form::Statistics,
+        Keeper::Result => is_fetched && form == Form::Statistics && bulk == Bulk::Heavy,
     };
     if matters {
         Some(Severity::Warning)
     } else {
-        (is_fetched && late.keeper != Keeper::Result).then_some(Severity::Hint)
+        (is_fetched && (late.keeper != Keeper::Result || form == Form::Statistics)).then_some(Severity::Hint)
     }
 }
 
 pub(super) fn findings(program: &Program<'_>, summaries: &[LateSummary], piles: &[Place]) -> Vec<Finding> {
-    let mut summaries: Vec<_> = summaries.iter().filter_map(|late| Some((severity(late)?, late))).collect();
+    let mut summaries: Vec<_> = summaries.iter().filter_map(|late| Some((severity(program, late)?, late))).collect();
     summaries.sort_by_key(|(severity, _)| *severity);
     let mut all: Vec<Finding> = Vec::new();
     for (severity, late) in summaries {

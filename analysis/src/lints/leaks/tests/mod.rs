@@ -1,4 +1,5 @@
 mod chains;
+mod cost;
 mod quiet;
 mod retention;
 mod stack;

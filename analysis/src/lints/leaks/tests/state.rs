@@ -120,7 +120,7 @@ say :: String -> WriterT [String] IO ()
 say text = lift (putStrLn text) >> tell [text]
 ",
         expect![[r#"
-            Warning at «lift (putStrLn text) >> tell [text]»: This runs in the `WriterT` of `Control.Monad.Trans.Writer.Lazy`, whose every bind waits for the rest of the computation and then leaves a thunk to append the logs. Memory grows with the number of actions, even those that log nothing. Use the `WriterT` of `Control.Monad.Trans.Writer.CPS`, or keep the log in a strict state.
+            Warning at «lift (putStrLn text) >> tell [text]»: This runs in the `WriterT` of `Control.Monad.Trans.Writer.Lazy`, whose every bind waits for the rest of the computation and then leaves a thunk to append the logs. Memory grows with the number of actions, even those that log nothing. Use the `WriterT` of `Control.Monad.Trans.Writer.CPS` if the log is cheap to append to, or keep the log in a strict state.
         "#]],
     );
 }

@@ -1,0 +1,146 @@
+//! Whether a chain in a loop that is in view is worth a warning.
+//!
+//! A loop over time or over a stream may be of any length. One over a list that the caller gives is mostly short, so it
+//! counts only where it is meant to run in constant space: it boils the list down to a few numbers.
+
+use super::blame::Blame;
+use super::cost::{is_left_to_helper, is_own_monads_state};
+use super::payload::{Payload, is_append, value_type};
+use crate::core::ir::{Expr, ExprId};
+use crate::lints::leaks::finding::{Cause, Place};
+use crate::lints::leaks::places::{definition, nearest_in_file, subtree, type_at};
+use crate::lints::leaks::rehearsal::chains::Chain;
+use crate::lints::leaks::rehearsal::heap::Holder;
+use crate::lints::leaks::rehearsal::program::{CallId, Program, Site};
+use crate::lints::leaks::rehearsal::scenario::monad;
+use crate::lints::leaks::rehearsal::timeline::Growth;
+use crate::lints::leaks::sizes::{
+    Size, is_collection, is_list, is_packed_text, is_syntax, is_text, last_argument, size,
+};
+use crate::names;
+use crate::source::Db;
+use crate::types::ty::{Ty, TyKind};
+
+pub(super) fn matters(program: &Program<'_>, chain: &Chain, blame: &Blame<'_>, payload: Payload, cause: Cause) -> bool {
+    let (is_total, looping) = (payload == Payload::Total, loop_type(program, chain));
+    let is_program = names::module_info(program.db, program.root().file()).name == "Main";
+    let is_reduction = || {
+        let is_put_off = blame.is_direct() && cause == Cause::LazyPattern;
+        !is_put_off && !has_growing_sibling(program, blame) && looping.is_none_or(|ty| reduces(program, ty))
+    };
+    match chain.growth {
+        _ if payload == Payload::Appended => false,
+        Growth::Time => true,
+        // A helper's `[0 ..]` or `repeat` mostly runs beside a short list.
+        Growth::Stream => {
+            is_program || chain.is_in_mutable_cell() || is_total && blame.link.thunk.boxed || is_reduction()
+        }
+        Growth::Fixed | Growth::Calls => false,
+        // A monad's state goes on through the whole computation, and not through one node.
+        Growth::Structure => is_own_monads_state(program, blame),
+        _ if chain.is_in_mutable_cell() => {
+            (is_total || outlives_call(program, chain)) && !is_left_to_helper(program, blame)
+        }
+        // A count that a library's helper is given is mostly small. A program's own may be any size.
+        Growth::Count if is_program => is_total,
+        Growth::Count => {
+            is_total && blame.is_direct() && looping.is_some_and(|ty| counts(program.db, ty)) && is_reduction()
+        }
+        Growth::Input => is_total && !is_position(program, blame) && !is_element(program, blame) && is_reduction(),
+    }
+}
+
+/// A list that a walk of a tree hands down is the rest of its result. Forcing that would keep all of it at once.
+pub(super) fn is_streaming(program: &Program<'_>, chain: &Chain, blame: &Blame<'_>) -> bool {
+    let is_kept = chain.is_in_mutable_cell() || chain.growth == Growth::Calls;
+    !is_kept && (chain.walks_tree || chain.growth <= Growth::Input) && value_type(program, blame).is_some_and(is_list)
+}
+
+fn type_of(program: &Program<'_>, site: Site) -> Option<Ty> {
+    type_at(program.db, Place { binding: program.call(site.call).binding, node: program.origin(site)? })
+}
+
+/// The type of the function that loops, where the user mentions it.
+fn loop_type(program: &Program<'_>, chain: &Chain) -> Option<Ty> {
+    type_of(program, nearest_in_file(program, chain.recursion?)?)
+}
+
+/// The next call adds to the same chain. The cells of `ST` end with its `runST`.
+fn outlives_call(program: &Program<'_>, chain: &Chain) -> bool {
+    let core = program.call(CallId::ROOT).core;
+    let (_, result) = core.locals[core.root.local].ty.split_arrows();
+    chain.writes_outer_cell && monad(program.db, program.root().file(), result).is_some()
+}
+
+/// The loop walks more than a name or the children of a node, and builds nothing as long as what it walks.
+fn reduces(program: &Program<'_>, function: Ty) -> bool {
+    let (db, (parameters, result)) = (program.db, function.split_arrows());
+    let is_action = monad(db, program.root().file(), result).is_some();
+    let value = last_argument(result).filter(|_| is_action).unwrap_or(result);
+    let builds = is_list(value) || holds_list(db, value) || is_collection(db, value) && !parameters.contains(&value);
+    !builds && !parameters.iter().any(|ty| is_list(*ty) && *is_syntax(db, *ty))
+}
+
+/// In a tuple or a `Maybe`. A string there is a name or a message.
+fn holds_list(db: &dyn Db, ty: Ty) -> bool {
+    let TyKind::Con(_, parts) = ty.kind() else { return false };
+    !is_collection(db, ty) && parts.iter().any(|part| is_list(*part) && !is_text(db, *part) || holds_list(db, *part))
+}
+
+/// Nothing that it is given bounds the rounds, but numbers or a buffer. A thunk is many times the size of a byte.
+fn counts(db: &dyn Db, function: Ty) -> bool {
+    let is_bound = |ty: Ty| {
+        !matches!(ty.kind(), TyKind::Var(..) | TyKind::Fun(..))
+            && *size(db, ty) != Size::Small
+            && !is_packed_text(db, ty)
+    };
+    !function.split_arrows().0.into_iter().any(is_bound)
+}
+
+/// Something grows beside it, among the arguments of the next round or the fields of its state.
+fn has_growing_sibling(program: &Program<'_>, blame: &Blame<'_>) -> bool {
+    let grows = |site: Site, is_field: bool| {
+        let core = program.call(site.call).core;
+        let expr = core.plain_local(site.expr).and_then(|local| definition(core, local)).unwrap_or(site.expr);
+        let ty = type_of(program, Site { expr, ..site });
+        match &core.exprs[expr] {
+            Expr::Construct { constructor, fields, .. } => constructor.data.is_base("[]") && !fields.is_empty(),
+            Expr::Apply { head, .. } if is_append(&core.exprs[*head]) => {
+                ty.is_none_or(|ty| *size(program.db, ty) != Size::Small)
+            }
+            // An argument may be the rest of the input, and one argument more or less makes a field no larger.
+            Expr::Apply { args, .. } => {
+                is_field && args.len() > 1 && ty.is_some_and(|ty| is_collection(program.db, ty))
+            }
+            _ => false,
+        }
+    };
+    let own = blame.link.thunk.site;
+    let any = |whole: Site, parts: &[ExprId], is_field| {
+        let siblings = parts.iter().map(|expr| Site { expr: *expr, ..whole });
+        siblings.filter(|site| *site != own).any(|site| grows(site, is_field))
+    };
+    match blame.link.thunk.holder {
+        Some(Holder::Field(site, _)) if !program.is_in_library(site) => {
+            matches!(program.expr(site), Expr::Construct { fields, .. } if any(site, fields, true))
+        }
+        _ if blame.is_direct() => {
+            program.call(own.call).core.exprs.values().any(
+                |expr| matches!(expr, Expr::Apply { args, .. } if args.contains(&own.expr) && any(own, args, false)),
+            )
+        }
+        _ => false,
+    }
+}
+
+/// An index, such as `i + 1` in a search: it is passed on beside the list, and holds nothing of it.
+fn is_position(program: &Program<'_>, blame: &Blame<'_>) -> bool {
+    let core = program.call(blame.site.call).core;
+    let mut variables = subtree(core, blame.site.expr).filter_map(|expr| core.plain_local(expr));
+    blame.is_direct() && blame.link.thunk.holder.is_none() && variables.all(|it| blame.link.variables.contains(&it))
+}
+
+/// Each link has a cell of a list to itself, as in a `scanl`.
+fn is_element(program: &Program<'_>, blame: &Blame<'_>) -> bool {
+    program.field(blame.link.thunk.holder).is_some_and(|(constructor, _)| constructor.data.is_base("[]"))
+}

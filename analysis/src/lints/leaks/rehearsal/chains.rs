@@ -51,6 +51,7 @@ pub(crate) struct Chain {
     pub(crate) walks_tree: bool,
     /// Its rounds write to a mutable cell that is older than the call.
     pub(crate) writes_outer_cell: bool,
+    pub(crate) writes_array: bool,
     pub(crate) forcing: Forcing,
     /// How many rounds the run had made when the chain was first forced.
     forced_in: Option<usize>,
@@ -73,6 +74,7 @@ impl Chain {
             growth,
             walks_tree: timeline.has_walked_tree(oldest),
             writes_outer_cell: timeline.last_outer_write > Some(oldest),
+            writes_array: timeline.last_array_write > Some(oldest),
             forcing: Forcing::Never,
             forced_in: None,
             oldest,

@@ -45,6 +45,9 @@ impl Machine<'_, '_> {
             }
             (Primitive::WriteRef, [mutable, contents, _]) | (Primitive::WriteCell, [mutable, _, contents, _]) => {
                 self.write(site, *mutable, *contents);
+                if primitive == Primitive::WriteCell && self.trial.is_none() {
+                    self.timeline.last_array_write = Some(self.heap.now());
+                }
                 self.unknown()
             }
             // The library's body is the one that today's packages have.

@@ -83,6 +83,7 @@ pub(crate) struct Timeline {
     pub(crate) last_io: Option<CellId>,
     /// The last time that a mutable cell was written which the run did not make.
     pub(crate) last_outer_write: Option<CellId>,
+    pub(crate) last_array_write: Option<CellId>,
     /// The last time that unknown code called again, and when it stopped doing so.
     pub(crate) last_call: Option<CellId>,
     pub(crate) calls_ended: Option<CellId>,

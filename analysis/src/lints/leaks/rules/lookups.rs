@@ -4,7 +4,7 @@
 use crate::core::core;
 use crate::core::ir::Expr;
 use crate::lints::leaks::places::{place, type_at};
-use crate::lints::leaks::sizes::{data_type, is_collection, is_list};
+use crate::lints::leaks::sizes::{data_type, is_collection, is_list, is_text};
 use crate::names;
 use crate::names::ids::BindingId;
 use crate::source::{Db, FileId};
@@ -33,6 +33,7 @@ fn searched_collection(db: &dyn Db, function: Ty) -> Option<Ty> {
     };
     parameters.iter().copied().find(|collection| {
         is_collection(db, *collection)
+            && !is_text(db, *collection)
             && data_type(result) != data_type(*collection)
             && parameters.iter().any(|key| is_key(*key, *collection))
             && !parameters.iter().any(|ty| matches!(ty.kind(), TyKind::Fun(..)))

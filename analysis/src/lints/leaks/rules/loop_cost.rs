@@ -15,9 +15,10 @@ use crate::lints::leaks::rehearsal::program::{CallId, Program, Site};
 use crate::lints::leaks::rehearsal::scenario::monad;
 use crate::lints::leaks::rehearsal::timeline::Growth;
 use crate::lints::leaks::sizes::{
-    Size, is_collection, is_list, is_packed_text, is_syntax, is_text, last_argument, size,
+    Size, data_type, is_collection, is_list, is_packed_text, is_syntax, is_text, last_argument, size,
 };
 use crate::names;
+use crate::solver::families::{any_part, held_types};
 use crate::source::Db;
 use crate::types::ty::{Ty, TyKind};
 
@@ -29,7 +30,7 @@ pub(super) fn matters(program: &Program<'_>, chain: &Chain, blame: &Blame<'_>, p
         !is_put_off && !has_growing_sibling(program, blame) && looping.is_none_or(|ty| reduces(program, ty))
     };
     match chain.growth {
-        _ if payload == Payload::Appended => false,
+        _ if matches!(payload, Payload::Appended(_)) => false,
         Growth::Time => true,
         // A helper's `[0 ..]` or `repeat` mostly runs beside a short list.
         Growth::Stream => {
@@ -46,7 +47,13 @@ pub(super) fn matters(program: &Program<'_>, chain: &Chain, blame: &Blame<'_>, p
         Growth::Count => {
             is_total && blame.is_direct() && looping.is_some_and(|ty| counts(program.db, ty)) && is_reduction()
         }
-        Growth::Input => is_total && !is_position(program, blame) && !is_element(program, blame) && is_reduction(),
+        Growth::Input => {
+            let is_sum = is_total && chain.round.iter().any(|link| link.computes) && !is_position(program, blame);
+            is_sum
+                && !is_element(program, blame)
+                && is_reduction()
+                && (is_program || is_result(program, blame, looping))
+        }
     }
 }
 
@@ -75,10 +82,35 @@ fn outlives_call(program: &Program<'_>, chain: &Chain) -> bool {
 /// The loop walks more than a name or the children of a node, and builds nothing as long as what it walks.
 fn reduces(program: &Program<'_>, function: Ty) -> bool {
     let (db, (parameters, result)) = (program.db, function.split_arrows());
-    let is_action = monad(db, program.root().file(), result).is_some();
-    let value = last_argument(result).filter(|_| is_action).unwrap_or(result);
+    let value = value_of(program, result);
     let builds = is_list(value) || holds_list(db, value) || is_collection(db, value) && !parameters.contains(&value);
     !builds && !parameters.iter().any(|ty| is_list(*ty) && *is_syntax(db, *ty))
+}
+
+/// The binding is there to sum up its caller's list, whatever that is. A fold within a larger job goes over that job's
+/// data, which is alive anyway.
+fn is_result(program: &Program<'_>, blame: &Blame<'_>, looping: Option<Ty>) -> bool {
+    let (db, core) = (program.db, program.call(CallId::ROOT).core);
+    let (_, result) = core.locals[core.root.local].ty.split_arrows();
+    let state = match (looping, blame.link.thunk.holder) {
+        (Some(function), _) => Some(function.split_arrows().1),
+        (None, Some(Holder::Field(site, _))) => type_of(program, site),
+        (None, _) => None,
+    };
+    let value = value_of(program, result);
+    let is_plain = |part: Ty| match part.kind() {
+        TyKind::Con(symbol, _) => *size(db, Ty::con(*symbol, &[])) == Size::Small || is_text(db, part),
+        other => matches!(other, TyKind::Var(..)),
+    };
+    let is_summary = value != Ty::tuple(&[]) && !is_text(db, value) && !any_part(value, &mut |part| !is_plain(part));
+    let own_state = state.and_then(data_type).filter(|it| it.file.is_workspace());
+    let holds_state = |whole| own_state.is_some_and(|it| held_types(db, whole).contains(&it));
+    is_summary || data_type(value).is_some_and(holds_state) || any_part(result, &mut |part| Some(part) == state)
+}
+
+/// What an action returns, or else the value itself.
+fn value_of(program: &Program<'_>, result: Ty) -> Ty {
+    last_argument(result).filter(|_| monad(program.db, program.root().file(), result).is_some()).unwrap_or(result)
 }
 
 /// In a tuple or a `Maybe`. A string there is a name or a message.
@@ -112,7 +144,8 @@ fn has_growing_sibling(program: &Program<'_>, blame: &Blame<'_>) -> bool {
             Expr::Apply { args, .. } => {
                 is_field && args.len() > 1 && ty.is_some_and(|ty| is_collection(program.db, ty))
             }
-            _ => false,
+            // Another branch may add to it.
+            _ => is_field && ty.is_some_and(|ty| is_list(ty) && !is_text(program.db, ty)),
         }
     };
     let own = blame.link.thunk.site;

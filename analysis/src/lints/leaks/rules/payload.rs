@@ -19,7 +19,7 @@ pub(super) enum Payload {
     /// A number, or a record of such.
     Total,
     /// Each link adds to it, so forcing the links would free little.
-    Appended,
+    Appended(Ty),
     Collection(Ty),
     /// A large record, a function, or a value of unknown type.
     Other,
@@ -29,7 +29,7 @@ pub(super) fn payload(program: &Program<'_>, blame: &Blame<'_>) -> Payload {
     let ty = value_type(program, blame).unwrap_or_else(Ty::unknown);
     match *size(program.db, ty) {
         Size::Small => Payload::Total,
-        _ if appends(program, blame, ty) => Payload::Appended,
+        _ if appends(program, blame, ty) => Payload::Appended(ty),
         Size::Unknown if calculates(program, blame) => Payload::Total,
         _ if is_collection(program.db, ty) => Payload::Collection(ty),
         _ => Payload::Other,

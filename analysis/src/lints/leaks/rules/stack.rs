@@ -25,7 +25,12 @@ pub(super) fn finding(program: &Program<'_>, descent: Descent) -> Option<Finding
                 let remedy = discarding_variant(program, mention).filter(|_| is_direct);
                 // A loop in a pure monad mostly goes over a few things that are at hand.
                 let is_io = result_type(program, mention).and_then(data_type).is_some_and(|it| it.is_base("IO"));
-                let outgrows_input = is_io && growth != Growth::Structure && !gathers_units(program, mention);
+                // A helper gathers its results for the callers that want them.
+                let outgrows_input = is_io
+                    && is_direct
+                    && is_library_loop(program, mention)
+                    && growth != Growth::Structure
+                    && !gathers_units(program, mention);
                 (problem, growth == Growth::Stream || outgrows_input, remedy.into_iter().collect())
             }
         };
@@ -65,6 +70,10 @@ fn deep_recursion(program: &Program<'_>, descent: Descent, mention: Site) -> Opt
 /// The library has rewrite rules that count in constant space at `Int` and `Integer`, which a variable may be.
 fn is_specialised(count: Ty) -> bool {
     matches!(count.kind(), TyKind::Var(..)) || count == Ty::base("Int") || count == Ty::base("Integer")
+}
+
+fn is_library_loop(program: &Program<'_>, mention: Site) -> bool {
+    !matches!(program.expr(mention), Expr::Global(function, _) if function.file().is_workspace())
 }
 
 /// Such a loop keeps no more than a frame for each cell of its list.

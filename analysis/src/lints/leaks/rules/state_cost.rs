@@ -27,13 +27,15 @@ pub(super) fn matters(program: &Program<'_>, witness: &Witness, blame: &Blame<'_
         _ if is_left_to_helper(program, blame) => false,
         (scenario, _) if chain.is_in_mutable_cell() => match payload {
             Payload::Total => true,
+            // The rehearsal takes an array to be one cell, and the calls may as well write to many.
+            _ if chain.writes_array => false,
             // A callback gathers the pieces of one answer. An exported function appends for as long as it is called.
-            Payload::Appended => scenario != Scenario::Once,
-            Payload::Collection(ty) => !is_consulted(program.db, program.root().file(), ty),
+            Payload::Appended(_) if scenario == Scenario::Once => false,
+            Payload::Appended(ty) | Payload::Collection(ty) => !is_consulted(program.db, program.root().file(), ty),
             // A read of any field forces a record that holds the whole state.
             Payload::Other => is_buried(program, chain),
         },
-        (_, Payload::Appended) => false,
+        (_, Payload::Appended(_)) => false,
         (Scenario::Repeated(Updater { monad: None, .. }), _) => {
             tells_events_apart(program) && (is_staged || blame.site.call == CallId::ROOT && is_running_total())
         }

@@ -227,3 +227,45 @@ say xs = do { _ <- mapM print xs; return () }
         &["Hint stack-growth: genericLength xs", "Hint stack-growth: mapM print xs"],
     );
 }
+
+#[test]
+fn a_fold_matters_where_it_is_the_job_of_its_function() {
+    check_verdicts(
+        r"
+module Report (mean, report) where
+import Data.List (foldl')
+mean :: [Int] -> Maybe Int
+mean xs = case foldl' (\(s, n) x -> (s + x, n)) (0, 1) xs of (s, n) -> Just (div s n)
+report :: [Int] -> IO ()
+report xs = print (foldl' (\(top, n) x -> (max top x, n)) (0, 1 :: Int) xs)
+",
+        &["Warning thunk-buildup: s + x", "Hint thunk-buildup: max top x"],
+    );
+}
+
+#[test]
+fn calls_may_write_to_different_cells_of_an_array() {
+    check_verdicts(
+        r"
+module Slots (keep) where
+import Data.Array.IO
+import qualified Data.Set as Set
+keep :: IOArray Int (Set.Set Int) -> Int -> Int -> IO ()
+keep slots from to = readArray slots from >>= \old -> writeArray slots to (Set.deleteMin old)
+",
+        &["Hint thunk-buildup: Set.deleteMin old"],
+    );
+}
+
+#[test]
+fn a_helper_gathers_results_for_other_callers() {
+    check_verdicts(
+        r"
+send :: (Int -> IO Int) -> [Int] -> IO [Int]
+send step xs = mapM step xs
+flush :: (Int -> IO Int) -> [Int] -> IO ()
+flush step xs = do { _ <- send step xs; return () }
+",
+        &["Hint stack-growth: mapM step xs"],
+    );
+}

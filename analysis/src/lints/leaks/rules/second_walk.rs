@@ -13,8 +13,9 @@ use crate::core::core;
 use crate::core::ir::{Core, Expr, ExprId, LocalId};
 use crate::lints::leaks::calls::{Calls, Stage};
 use crate::lints::leaks::finding::{Finding, Place, Problem, warning_if};
-use crate::lints::leaks::places::{definition, name_of_variable, place, place_of_variable};
+use crate::lints::leaks::places::{definition, name_of_variable, place, place_of_variable, type_at};
 use crate::lints::leaks::rehearsal::numbers::Number;
+use crate::lints::leaks::rehearsal::scenario::monad;
 use crate::lints::leaks::rehearsal::timeline::Growth;
 use crate::lints::leaks::sizes::{Size, data_type, is_list, is_syntax, is_text, last_argument, size};
 use crate::names::ids::{BindingId, Symbol};
@@ -66,10 +67,15 @@ fn finding(
         place: if is_top_level { place_of_variable(binding, core, walked.local)? } else { walked.walks[1] },
         problem: Problem::SecondWalk { list, is_top_level, walks: walked.walks, producer },
         growth: if is_long { Growth::Stream } else { Growth::Input },
-        severity: warning_if(is_long),
+        severity: warning_if(is_long && !walked.walks.iter().all(|walk| is_action(db, *walk))),
         remedies: Vec::new(),
         seen_from_within: producer.is_none(),
     })
+}
+
+/// Two loops of actions mostly set things up and take them down, and each of those outweighs its cell.
+fn is_action(db: &dyn Db, walk: Place) -> bool {
+    type_at(db, walk).is_some_and(|ty| monad(db, walk.binding.file(), ty).is_some())
 }
 
 query!(fn walked_twice(BindingId) -> Vec<WalkedTwice> = find_walked_twice);

@@ -269,3 +269,14 @@ flush step xs = do { _ <- send step xs; return () }
         &["Hint stack-growth: mapM step xs"],
     );
 }
+
+#[test]
+fn two_loops_of_actions_set_up_and_take_down() {
+    check_verdicts(
+        r"
+pool :: (Int -> IO ()) -> (Int -> IO ()) -> Int -> IO ()
+pool start stop n = let ids = [1 .. n] in mapM_ start ids >> mapM_ stop ids
+",
+        &["Hint retention: mapM_ stop ids"],
+    );
+}

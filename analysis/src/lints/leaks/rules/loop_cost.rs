@@ -18,6 +18,7 @@ use crate::lints::leaks::sizes::{
     Size, data_type, is_collection, is_list, is_packed_text, is_syntax, is_text, last_argument, size,
 };
 use crate::names;
+use crate::names::ids::Symbol;
 use crate::solver::families::{any_part, held_types};
 use crate::source::Db;
 use crate::types::ty::{Ty, TyKind};
@@ -31,7 +32,8 @@ pub(super) fn matters(program: &Program<'_>, chain: &Chain, blame: &Blame<'_>, p
     };
     match chain.growth {
         _ if matches!(payload, Payload::Appended(_)) => false,
-        Growth::Time => true,
+        // A loop that hands back what it has gathered comes to an end, and needs that memory in any case.
+        Growth::Time => chain.is_in_mutable_cell() || looping.is_none_or(|ty| !returns_collection(program, ty)),
         // A helper's `[0 ..]` or `repeat` mostly runs beside a short list.
         Growth::Stream => {
             is_program || chain.is_in_mutable_cell() || is_total && blame.link.thunk.boxed || is_reduction()
@@ -111,6 +113,12 @@ fn is_result(program: &Program<'_>, blame: &Blame<'_>, looping: Option<Ty>) -> b
 /// What an action returns, or else the value itself.
 fn value_of(program: &Program<'_>, result: Ty) -> Ty {
     last_argument(result).filter(|_| monad(program.db, program.root().file(), result).is_some()).unwrap_or(result)
+}
+
+fn returns_collection(program: &Program<'_>, function: Ty) -> bool {
+    let value = value_of(program, function.split_arrows().1);
+    let is_tuple = data_type(value).and_then(Symbol::tuple_size).is_some();
+    is_tuple && any_part(value, &mut |part| is_collection(program.db, part) && !is_text(program.db, part))
 }
 
 /// In a tuple or a `Maybe`. A string there is a name or a message.

@@ -3,7 +3,7 @@
 use crate::core::ir::{Expr, ExprId};
 use crate::lints::leaks::calls::Calls;
 use crate::lints::leaks::finding::{Finding, Problem, warning_if};
-use crate::lints::leaks::places::{is_in_file, name_at, nearest_in_file, place, place_of_call};
+use crate::lints::leaks::places::{application_of, is_in_file, name_at, nearest_in_file, place, place_of_call};
 use crate::lints::leaks::rehearsal::outline::{Body, outline};
 use crate::lints::leaks::rehearsal::program::{Program, Site};
 use crate::lints::leaks::rehearsal::timeline::{Descent, Growth};
@@ -62,9 +62,24 @@ fn deep_recursion(program: &Program<'_>, descent: Descent, mention: Site) -> Opt
     let problem = Problem::DeepRecursion { function: name_at(program, mention) };
     let is_stream = descent.growth == Some(Growth::Stream);
     let walks_syntax = ty.split_arrows().0.into_iter().any(|list| *is_syntax(program.db, list));
-    let matters =
-        if is_hidden { !is_specialised(ty.split_arrows().1) && (is_stream || !walks_syntax) } else { is_stream };
+    let matters = if is_hidden {
+        !is_specialised(ty.split_arrows().1) && (is_stream || !walks_syntax && !walks_field(program, mention))
+    } else {
+        is_stream
+    };
     (is_hidden || is_small && is_users).then_some((problem, matters))
+}
+
+/// The list is a part of something that was matched, and so is in memory already.
+fn walks_field(program: &Program<'_>, mention: Site) -> bool {
+    let (call, core) = (program.call(mention.call), program.call(mention.call).core);
+    let Expr::Apply { args, .. } = &core.exprs[application_of(core, mention.expr)] else { return false };
+    let Some(body) = names::body(program.db, call.binding) else { return false };
+    let mut binders = args.iter().filter_map(|arg| core.locals[core.plain_local(*arg)?].binder);
+    binders.any(|binder| {
+        let is_field = |field: &hir::PatId| body.pats[*field] == hir::Pat::Var(binder);
+        body.pats.values().any(|pat| matches!(pat, hir::Pat::Constructor(_, fields) if fields.iter().any(is_field)))
+    })
 }
 
 /// The library has rewrite rules that count in constant space at `Int` and `Integer`, which a variable may be.

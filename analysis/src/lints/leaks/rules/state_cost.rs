@@ -29,8 +29,8 @@ pub(super) fn matters(program: &Program<'_>, witness: &Witness, blame: &Blame<'_
             Payload::Total => true,
             // The rehearsal takes an array to be one cell, and the calls may as well write to many.
             _ if chain.writes_array => false,
-            // A callback gathers the pieces of one answer. An exported function appends for as long as it is called.
-            Payload::Appended(_) if scenario == Scenario::Once => false,
+            // That unknown code calls back again and again is a guess. Mostly it gives the pieces of one answer.
+            _ if scenario == Scenario::Once => false,
             Payload::Appended(ty) | Payload::Collection(ty) => !is_consulted(program.db, program.root().file(), ty),
             // A read of any field forces a record that holds the whole state.
             Payload::Other => is_buried(program, chain),

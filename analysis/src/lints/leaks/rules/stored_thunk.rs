@@ -50,7 +50,9 @@ enum Form {
 enum Bulk {
     /// A `String` takes no room until it is read.
     Lazy,
-    /// Settings, names or a few numbers, as likely as not.
+    /// Settings or the like, whose fields mostly live on.
+    Record,
+    /// Names or a few numbers, as likely as not.
     Doubtful,
     /// A buffer, or a collection whose elements hold more.
     Heavy,
@@ -62,6 +64,7 @@ fn bulk(db: &dyn Db, ty: Ty) -> Bulk {
         true if is_list(ty) => Bulk::Lazy,
         true => Bulk::Heavy,
         false if is_collection(db, ty) && last_argument(ty).is_some_and(is_heavy) => Bulk::Heavy,
+        false if is_record(db, ty) => Bulk::Record,
         false => Bulk::Doubtful,
     }
 }
@@ -140,8 +143,11 @@ fn is_fetched(db: &dyn Db, binding: BindingId, binder: hir::BinderId) -> bool {
 fn severity(program: &Program<'_>, late: &LateSummary) -> Option<Severity> {
     let Summary { form, is_fetched, is_text, bulk, .. } = late.summary;
     let matters = match late.keeper {
-        // It stays until somebody reads the state, which may be never.
-        Keeper::State => late.thunk.in_mutable_cell && (is_fetched || !is_text || late.is_one_of_many),
+        // It stays until somebody reads the state, which may be never. One record that stays is a fixed cost.
+        Keeper::State => {
+            let is_single = bulk == Bulk::Record && !late.is_one_of_many;
+            late.thunk.in_mutable_cell && !is_single && (is_fetched || !is_text || late.is_one_of_many)
+        }
         // Without it, the loop would need one large value at a time.
         Keeper::Collection => match late.growth {
             Growth::Fixed | Growth::Structure => false,

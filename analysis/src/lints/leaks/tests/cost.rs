@@ -280,3 +280,42 @@ pool start stop n = let ids = [1 .. n] in mapM_ start ids >> mapM_ stop ids
         &["Hint retention: mapM_ stop ids"],
     );
 }
+
+#[test]
+fn the_length_of_a_field() {
+    check_verdicts(
+        r"
+import Data.List (genericLength)
+data Row = Row Int [Double]
+width :: Row -> Double
+width (Row _ cells) = genericLength cells
+",
+        &["Hint stack-growth: genericLength cells"],
+    );
+}
+
+#[test]
+fn one_record_that_stays_is_a_fixed_cost() {
+    check_verdicts(
+        r"
+module Saved (restore) where
+import Data.IORef
+data Saved = Saved {names :: [String], sizes :: [Int]}
+restore :: IORef [String] -> IO Saved -> IO ()
+restore ref load = do { saved <- load; writeIORef ref (names saved) }
+",
+        &["Hint retention: names saved"],
+    );
+}
+
+#[test]
+fn a_loop_that_returns_what_it_gathers_ends() {
+    check_verdicts(
+        r"
+import qualified Data.Set as Set
+drain :: IO (Maybe Int) -> Set.Set Int -> IO (Bool, Set.Set Int)
+drain next seen = next >>= maybe (return (True, seen)) (\x -> drain next (Set.insert x seen))
+",
+        &["Hint thunk-buildup: Set.insert x seen"],
+    );
+}

@@ -242,8 +242,8 @@ import Control.Monad.Trans.Class
 import Control.Monad.Trans.Writer.Lazy
 import Data.Monoid
 visit :: Monoid w => (Int -> w) -> Int -> WriterT w IO ()
-visit _ 0 = return ()
-visit f k = lift (print k) >> tell (f k) >> $0visit f (k - 1)
+visit _ 0 = $0return ()
+visit f k = lift (print k) >> tell (f k) >> visit f (k - 1)
 main :: IO ()
 main = execWriterT (visit Sum 1000000) >>= print
 ";

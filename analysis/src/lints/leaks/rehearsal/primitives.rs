@@ -45,6 +45,9 @@ impl Machine<'_, '_> {
             }
             (Primitive::WriteRef, [mutable, contents, _]) | (Primitive::WriteCell, [mutable, _, contents, _]) => {
                 self.write(site, *mutable, *contents);
+                if primitive == Primitive::WriteCell && self.trial.is_none() {
+                    self.timeline.last_array_write = Some(self.heap.now());
+                }
                 self.unknown()
             }
             // The library's body is the one that today's packages have.
@@ -90,6 +93,9 @@ impl Machine<'_, '_> {
             self.last_lazy_write = Some((self.heap.now(), mutable));
         }
         self.set_contents(mutable, contents);
+        if self.trial.is_none() && self.outer_cells.contains(&mutable) {
+            self.timeline.last_outer_write = Some(self.heap.now());
+        }
     }
 
     fn set_contents(&mut self, mutable: CellId, contents: CellId) {

@@ -231,6 +231,7 @@ fn verifies_and_profiles() {
         1                5       5         0
         0                0       0         0
         callees          0       0         0
+        S (run)          1       1         0
         No claim was violated
     "#]],
     );

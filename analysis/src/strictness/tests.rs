@@ -12,7 +12,9 @@ fn a_conditional_needs_its_condition_or_both_branches() {
         r"pick c x y = if c then x else y",
         expect![[r#"
         pick:
-          ⊥(c) ⊃ ⊥(result)
+          not#1(c) ∧ not#2(c) ⊃ ⊥(result)
+          not#1(c) ∧ ⊥(x) ⊃ ⊥(result)
+          not#2(c) ∧ ⊥(y) ⊃ ⊥(result)
           ⊥(x) ∧ ⊥(y) ⊃ ⊥(result)
     "#]],
     );

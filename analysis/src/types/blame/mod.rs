@@ -108,6 +108,8 @@ fn describe(session: &Session<'_>, suspect: &Suspect) -> Option<Explanation> {
     let cured: Vec<_> = solver.errors.iter().filter(is_cured).cloned().collect();
     let first = cured.first().or(solver.errors.first())?.clone();
     let own = cured.iter().find(|error| suspect.is_at(error.origin)).cloned();
+    // No other part of a `do` block explains this better.
+    let own = own.or_else(|| first.is_pattern_that_can_fail().then(|| first.clone()));
     let (origin, problem) = match own.or_else(|| solver.unfit(suspect.with_arguments(), &first)) {
         Some(error) => (error.origin, solver.problem(&job, &error)),
         None => detached(session, suspect.origin).unwrap_or_else(|| (first.origin, solver.problem(&job, &first))),

@@ -8,6 +8,7 @@ use super::unify::Clash;
 use crate::names::hir::{BinderId, DeclId, ExprId, Node, PatId};
 use crate::names::ids::InstanceId;
 use crate::source::Code;
+use crate::types::wired::WIRED;
 
 /// Steps of solving that any group may take, and the further steps for each expression and pattern in it.
 pub(super) const BASE_FUEL: u64 = 1_000_000;
@@ -203,6 +204,10 @@ impl TypeError {
     /// Whether constraints contradict each other. Leaving some out can cure that, but not any other error.
     pub(in crate::types) fn is_conflict(&self) -> bool {
         matches!(self.failure, Failure::Mismatch { .. } | Failure::NotAFunction(_) | Failure::MissingInstance(_))
+    }
+
+    pub(in crate::types) fn is_pattern_that_can_fail(&self) -> bool {
+        matches!(&self.failure, Failure::MissingInstance(goal) if goal.class == WIRED.monad_fail)
     }
 
     pub(in crate::types) fn is_ambiguity(&self) -> bool {

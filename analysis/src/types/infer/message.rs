@@ -41,9 +41,6 @@ impl Solver<'_> {
     pub(in crate::types) fn unfit(&self, origin: Origin, error: &TypeError) -> Option<TypeError> {
         let (Node::Expr(expr), Failure::MissingInstance(goal)) = (origin.node, &error.failure) else { return None };
         let found = *self.system.tables[origin.member].expr_types.get(expr)?;
-        if goal.class == WIRED.monad_fail {
-            return None;
-        }
         Some(TypeError { origin, failure: Failure::Unfit { found, goal: goal.clone() }, excuse: None })
     }
 }

@@ -179,3 +179,13 @@ fn an_annotation_does_not_lend_its_variable_to_the_binding_around_it() {
         "#]],
     );
 }
+
+#[test]
+fn a_pattern_that_can_fail_is_blamed_and_not_its_block() {
+    check_messages(
+        "f :: Either Char Int\nf = do { Just _ <- undefined; return 1 }\n",
+        expect![[r#"
+            2: «Just _» type-error: This pattern can fail, which in a `do` block needs `MonadFail (Either Char)`. Match with `case` instead.
+        "#]],
+    );
+}

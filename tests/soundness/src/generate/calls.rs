@@ -3,7 +3,7 @@
 use super::clauses::Subject;
 use super::{Descent, Entry, Generator};
 use crate::ast::{Clause, Expr, Kind, Pattern, Statement};
-use crate::ty::{Substitution, Ty, lookup};
+use crate::ty::{Substitution, Ty, TypeVariable, lookup};
 
 /// Past this, instantiating further would only make the program long.
 const LARGEST_TYPE: usize = 11;
@@ -142,7 +142,11 @@ impl Generator {
                 _ if head.ty.is_closed() => head = head.annotated(),
                 _ if entry.recursion.is_some() => return None,
                 _ if entry.context.is_empty() => {
-                    head = Expr::new(&head.ty.clone(), Kind::Annotated(head.into(), entry.head.ty.clone()));
+                    // Under `ScopedTypeVariables` a letter could be that of the instance around it.
+                    let letters = (0..TypeVariable::LETTERS).map(TypeVariable).filter(|it| entry.head.ty.mentions(*it));
+                    let renamed: Substitution = letters.map(|it| (it, Ty::Var(self.fresh_variable()))).collect();
+                    head =
+                        Expr::new(&head.ty.clone(), Kind::Annotated(head.into(), entry.head.ty.substitute(&renamed)));
                 }
                 Some(argument) => *argument = self.local(|it| it.head.is_exact && it.head.ty == argument.ty)?.head,
                 None => return None,

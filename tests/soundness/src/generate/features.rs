@@ -23,6 +23,7 @@ pub fn feature_names() -> impl Iterator<Item = &'static str> {
 pub(super) struct Feature {
     pub(super) name: &'static str,
     pub(super) is_partly_unknown: bool,
+    pub(super) apart_from: Vec<&'static str>,
     pub(super) extensions: Vec<&'static str>,
     /// Those that would change the meaning of `main` and the probes.
     pub(super) library_extensions: Vec<&'static str>,
@@ -98,6 +99,7 @@ impl Feature {
         match keyword {
             "" | "--" => {}
             "partly-unknown" => self.is_partly_unknown = true,
+            "apart-from" => self.apart_from.extend(text.split(' ')),
             "function" => function(Role::Own),
             "uses" => function(Role::Imported),
             "anchored" => function(Role::Anchored),

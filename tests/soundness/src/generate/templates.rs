@@ -18,6 +18,8 @@ impl Generator {
             Some(name) => FEATURES.iter().filter(|feature| feature.name == name).collect(),
             None => self.rng.choose_multiple(FEATURES.iter(), count),
         };
+        let chosen = self.features.clone();
+        self.features.retain(|feature| chosen.iter().all(|other| !other.apart_from.contains(&feature.name)));
     }
 
     /// Gives the features' declarations, and those of their functions that can be probed.

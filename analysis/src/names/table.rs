@@ -61,6 +61,12 @@ impl Entity {
         self.kind != Kind::Unknown
     }
 
+    /// A field that several types share or that has no selector, or a member of a type that we cannot read. Its parent
+    /// is only one of those that it may have.
+    pub(super) fn is_shared(&self) -> bool {
+        !self.is_known() && self.parent.is_some()
+    }
+
     /// Whether an export may list it with any type.
     pub(super) fn is_bundlable(&self) -> bool {
         matches!(self.kind, Kind::Synonym { .. } | Kind::SynonymField { .. })
@@ -85,6 +91,8 @@ pub(super) enum Openness {
 pub(super) struct Table {
     entities: FxHashMap<(Namespace, Name), Entity>,
     children: FxHashMap<Name, Vec<(Namespace, Name)>>,
+    /// The values that may be a member of any type here.
+    shared: Vec<Name>,
     pub(super) openness: Openness,
 }
 
@@ -96,6 +104,9 @@ impl Table {
     pub(super) fn insert(&mut self, namespace: Namespace, entity: Entity) {
         let key = (namespace, entity.symbol.name);
         let replaced = self.entities.insert(key, entity);
+        if namespace == Namespace::Value && entity.is_shared() && replaced.is_none_or(|it| !it.is_shared()) {
+            self.shared.push(entity.symbol.name);
+        }
         if let Some(parent) = entity.parent
             && replaced.is_none_or(|replaced| replaced.parent != entity.parent)
         {
@@ -113,6 +124,13 @@ impl Table {
     pub(super) fn children(&self, parent: Name) -> impl Iterator<Item = (Namespace, Entity)> {
         let keys = self.children.get(&parent).into_iter().flatten();
         keys.filter_map(|&(namespace, name)| Some((namespace, self.get(namespace, name)?)))
+    }
+
+    /// The same, with the fields that it may share with other types.
+    pub(super) fn possible_children(&self, parent: Name) -> impl Iterator<Item = (Namespace, Entity)> {
+        let shared = self.shared.iter().filter_map(|name| self.get(Namespace::Value, *name));
+        let others = shared.filter(move |it| it.is_shared() && it.parent != Some(parent));
+        self.children(parent).chain(others.map(|it| (Namespace::Value, it)))
     }
 
     pub(super) fn widen(&mut self, openness: Openness) {

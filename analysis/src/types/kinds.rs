@@ -238,11 +238,23 @@ impl<'db> Checker<'db> {
                     return Err(format!("`{head}` takes {takes}, but it is given {} in `{written}`.", args.len()));
                 }
             };
-            self.check(arg, &parameter, inner)?;
+            if !self.is_expanded_first(head, arg) {
+                self.check(arg, &parameter, inner)?;
+            }
             kind = result;
         }
         self.fuel = MAX_KIND_SIZE;
         if self.unify(expected, &kind) { Ok(()) } else { Err(self.mismatch(written, expected, &kind)) }
+    }
+
+    /// GHC takes `Simple Lens s a` apart to find its `forall`, before it asks whether `Lens` has its arguments.
+    fn is_expanded_first(&self, head: &TypeExpr, arg: &TypeExpr) -> bool {
+        let declared = |written: &TypeExpr| match written {
+            TypeExpr::Con(symbol) if !is_built_in(*symbol) => Some(type_decl(self.db, *symbol)),
+            _ => None,
+        };
+        matches!(declared(head), Some(TypeDecl::Synonym { .. }))
+            && matches!(declared(spine(arg).0), Some(TypeDecl::Synonym { body: TypeExpr::Qualified { .. }, .. }))
     }
 
     fn head(&mut self, head: &TypeExpr, arg_count: usize, position: Position) -> Result<Kind, String> {

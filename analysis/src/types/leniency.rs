@@ -2,7 +2,7 @@
 
 use thunkscope_syntax::Extension::{self, *};
 
-use crate::names::hir::{Body, Expr, Pat};
+use crate::names::hir::{Body, Expr, Global, Pat};
 use crate::names::ids::BindingId;
 use crate::names::{instance_decl, module_info};
 use crate::source::{Db, FileId};
@@ -38,6 +38,19 @@ pub(super) fn excuse(db: &dyn Db, binding: BindingId, body: &Body) -> Option<Str
         let refines = body.pats.values().any(|pat| matches!(pat, Pat::Unknown(_)));
         (is_unusual || refines || hides_code(body)).then(|| "a construct that is not analysed".to_owned())
     })
+}
+
+/// A function's constraints and a class's superclasses change between versions, as when `Hashable` gained `Eq`.
+pub(super) fn version_excuse(db: &dyn Db, binding: BindingId, body: &Body) -> Option<String> {
+    let package = &db.source(binding.file()).settings(db).package;
+    let may_differ = |expr: &Expr| match expr {
+        Expr::Global(Global::Value(symbol) | Global::Method(symbol)) => {
+            let settings = db.source(symbol.file).settings(db);
+            settings.may_be_another_version && settings.package != *package
+        }
+        _ => false,
+    };
+    body.exprs.values().any(may_differ).then(|| "a dependency that may be built in another version".to_owned())
 }
 
 pub(super) fn hides_code(body: &Body) -> bool {

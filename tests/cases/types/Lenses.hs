@@ -68,3 +68,10 @@ twoWays c l s = if c then l (\n -> n `seq` Just n) s `seq` () else l Identity s 
 
 either' :: Bool -> (Int, Int) -> ()
 either' c p = twoWays c lazyPair p -- expect either'(S1, L?)
+
+type Optic s t a b = forall f. Functor f => (a -> f b) -> s -> f t
+type Simple f s a = f s s a a
+
+-- A polymorphic synonym may be given to another without its arguments.
+second :: Simple Optic (a, b) b
+second f (a, b) = fmap (\c -> (a, c)) (f b)

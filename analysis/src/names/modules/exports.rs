@@ -95,6 +95,13 @@ impl Exporter<'_> {
                     self.report(Code::AmbiguousName, span, message);
                 }
             }
+            // One more type has a field of this name.
+            Some(other) if other.kind == Kind::Field && entity.is_shared() => {
+                self.result.table.insert(namespace, entity)
+            }
+            Some(other) if other.is_shared() && entity.kind == Kind::Field => {
+                self.result.table.insert(namespace, Entity { kind: Kind::Unknown, ..entity });
+            }
             // A pattern synonym may be exported both alone and with a type.
             Some(other) if other.is_known() && !(entity.is_bundlable() && entity.parent.is_some()) => {}
             _ => self.result.table.insert(namespace, entity),

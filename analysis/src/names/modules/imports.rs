@@ -56,6 +56,7 @@ impl<'db> Imported<'db> {
         let entity = found?;
         // A pattern synonym may be listed with several types, and a data instance's constructor is with its family.
         let is_member = || match entity.parent {
+            _ if entity.is_shared() && list.is_hiding => false,
             Some(parent) if entity.is_known() && !entity.is_bundlable() && !parent.contains(' ') => {
                 list.with_all_members.contains(&parent)
             }
@@ -74,7 +75,7 @@ impl<'db> Imported<'db> {
     }
 
     fn members(self, parent: Name) -> impl Iterator<Item = (Namespace, Entity)> + 'db {
-        self.table.into_iter().flat_map(move |table| table.children(parent))
+        self.table.into_iter().flat_map(move |table| table.possible_children(parent))
     }
 
     /// The members of a type or class that this import lets through.

@@ -67,7 +67,7 @@ pub(super) fn look_up(db: &dyn Db, written: ScopedName) -> Resolution {
     for imported in imports_where(db, file, |import| import.answers_to(qualifier)) {
         match imported.get(namespace, name) {
             // In a valid program, what we cannot see is the same as what we can.
-            Some(entity) if !entity.is_known() => unknown = Some(entity),
+            Some(entity) if !entity.is_known() => unknown = unknown.filter(Entity::is_shared).or(Some(entity)),
             Some(entity) => meanings.push(Meaning { entity, import: Some(imported.import) }),
             None if meanings.is_empty() => openness = openness.max(imported.openness_to(namespace, name)),
             None => {}
@@ -86,10 +86,24 @@ pub(super) fn look_up(db: &dyn Db, written: ScopedName) -> Resolution {
     }
     match meanings[..] {
         [] => unknown.map_or(Resolution::NotFound(openness), Resolution::Found),
+        // An update may mean the field of another type.
+        [only] if only.entity.kind == Kind::Field && may_be_disambiguated(db, file, &meanings) => {
+            Resolution::Found(unknown.filter(Entity::is_shared).unwrap_or(only.entity))
+        }
+        [only] if versions::was_removed(only.entity.symbol) && has_unseen_import(db, written) => {
+            Resolution::NotFound(Openness::Unseen)
+        }
         [only] => Resolution::Found(only.entity),
         _ if may_be_disambiguated(db, file, &meanings) => Resolution::NotFound(Openness::Unseen),
         _ => Resolution::Ambiguous(meanings.iter().map(|it| it.import.map_or(own_name, |it| it.module)).collect()),
     }
+}
+
+fn has_unseen_import(db: &dyn Db, ScopedName { file, namespace, qualifier, name }: ScopedName) -> bool {
+    imports_where(db, file, |import| import.answers_to(qualifier)).any(|it| match it.get(namespace, name) {
+        Some(entity) => !entity.is_known(),
+        None => it.openness_to(namespace, name) == Openness::Unseen,
+    })
 }
 
 /// The modules out of sight from which the name may come, each with the reason that the host gave. Those whose import

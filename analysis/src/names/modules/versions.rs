@@ -144,6 +144,12 @@ fn presence(db: &dyn Db, file: FileId, namespace: Namespace, meaning: &Meaning<'
     if is_built && STANDARD.iter().find_map(exported_by).is_none() { Presence::Unproven } else { Presence::Certain }
 }
 
+/// Today's `base` lacks it, so that a module out of sight is free to give the name another meaning.
+pub(super) fn was_removed(symbol: Symbol) -> bool {
+    ["option", "Option", "getOption"].contains(&symbol.name.as_str())
+        && symbol.file.library_module() == Some("Data.Semigroup")
+}
+
 fn may_differ(db: &dyn Db, user: FileId, symbol: Symbol) -> bool {
     let settings = db.source(symbol.file).settings(db);
     settings.may_be_another_version && settings.package != db.source(user).settings(db).package

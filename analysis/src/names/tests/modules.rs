@@ -142,3 +142,45 @@ fn an_export_that_only_some_versions_have_gives_way() {
         expect![""],
     );
 }
+
+#[test]
+fn a_shared_field_goes_with_each_of_its_types() {
+    check_diagnostics(
+        r"
+-- file: Types.hs
+{-# LANGUAGE DuplicateRecordFields #-}
+module Types (A (..), B (..), C (..)) where
+data A = A { name :: Int }
+data B = B { name :: Bool }
+data C = C { size :: Int }
+-- file: Other.hs
+module Other where
+data D = D { name :: Char }
+-- file: Both.hs
+{-# LANGUAGE DuplicateRecordFields #-}
+module Both (module Other, module Types) where
+import Other
+import Types
+-- file: Use.hs
+{-# LANGUAGE RecordWildCards #-}
+module Use where
+import Types (A (..))
+import qualified Both as Q (A (..), B (name))
+f A {..} = name
+g Q.A {..} = name
+h = Q.name
+",
+        expect![""],
+    );
+}
+
+#[test]
+fn a_name_that_base_has_lost_may_come_from_out_of_sight() {
+    let meaning = |text: &str| {
+        testing::with_file(text, |db, file| {
+            crate::names::meaning(db, file, crate::names::Namespace::Value, None, "option".into()).is_some()
+        })
+    };
+    assert!(meaning("import Data.Semigroup\n"));
+    assert!(!meaning("import Data.Semigroup\nimport Options.Applicative\n"));
+}

@@ -23,7 +23,12 @@ impl Solver<'_> {
         let excuse = error
             .excuse
             .map(str::to_owned)
-            .or_else(|| job.members.iter().find_map(|member| leniency::excuse(self.db, member.binding, member.body)));
+            .or_else(|| job.members.iter().find_map(|member| leniency::excuse(self.db, member.binding, member.body)))
+            .or_else(|| {
+                let misses_instance = matches!(error.failure, Failure::MissingInstance(_) | Failure::Unfit { .. });
+                let member = job.members.get(error.origin.member).filter(|_| misses_instance)?;
+                leniency::version_excuse(self.db, member.binding, member.body)
+            });
         match excuse.filter(|_| error.code() != Code::LimitExceeded) {
             Some(excuse) => Problem { code: Code::Unsupported, at, message: leniency::note(&excuse) },
             None => Problem { code: error.code(), at, message: Wording::new(self, member, at).message(&error.failure) },

@@ -32,8 +32,8 @@ pub(super) fn matters(program: &Program<'_>, witness: &Witness, blame: &Blame<'_
             // That unknown code calls back again and again is a guess. Mostly it gives the pieces of one answer.
             _ if scenario == Scenario::Once => false,
             Payload::Appended(ty) | Payload::Collection(ty) => !is_consulted(program.db, program.root().file(), ty),
-            // A read of any field forces a record that holds the whole state.
-            Payload::Other => is_buried(program, chain),
+            // A read of any field forces a record that holds the whole state, but not a counter in it.
+            Payload::Other => is_buried(program, chain) || calculates(program, blame),
         },
         (_, Payload::Appended(_)) => false,
         (Scenario::Repeated(Updater { monad: None, .. }), _) => {

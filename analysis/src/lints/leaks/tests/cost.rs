@@ -319,3 +319,21 @@ drain next seen = next >>= maybe (return (True, seen)) (\x -> drain next (Set.in
         &["Hint thunk-buildup: Set.insert x seen"],
     );
 }
+
+#[test]
+fn a_counter_in_a_large_record_matters() {
+    check_verdicts(
+        r"
+import Data.IORef
+data Site = Site { hits :: Int, title :: String, pages :: [String] }
+visit :: IORef Site -> IO ()
+visit site = modifyIORef site (\s -> s { hits = hits s + 1 })
+rename :: IORef Site -> String -> IO ()
+rename site new = modifyIORef site (\s -> s { title = new })
+",
+        &[
+            r"Warning thunk-buildup: modifyIORef site (\s -> s { hits = hits s + 1 })",
+            r"Hint thunk-buildup: modifyIORef site (\s -> s { title = new })",
+        ],
+    );
+}

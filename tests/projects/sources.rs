@@ -221,3 +221,13 @@ fn real_cabal_makes_a_plan_that_leads_into_the_dependency() {
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     assert_eq!(hints(&sandbox), ODD);
 }
+
+#[test]
+fn a_missing_instance_is_an_error_only_where_the_version_is_fixed() {
+    let sandbox = with_three_versions("");
+    sandbox.write(USER.0, "module Use where\nimport Tally\nuse :: a -> Bool\nuse a = pick a a == a\n");
+    assert_eq!(sandbox.run(&["check", USER.0]).status, 0);
+    sandbox.write("cabal.project.freeze", "constraints: any.tally ==1.0\n");
+    sandbox.write("cabal.project", "packages: .\n");
+    assert_eq!(sandbox.run(&["check", USER.0]).status, 1);
+}

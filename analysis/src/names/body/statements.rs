@@ -3,8 +3,8 @@
 
 use line_index::{TextRange, TextSize};
 use rustc_hash::FxHashSet;
-use thunkscope_syntax::Extension;
 use thunkscope_syntax::ast::{self, AstNode, ExprForm};
+use thunkscope_syntax::{Extension, SyntaxKind};
 
 use super::Lowerer;
 use super::build::{Stretch, arm};
@@ -120,7 +120,15 @@ impl Lowerer<'_> {
     /// Brings a stand-in into scope for each variable that the statements will bind.
     fn bind_ahead(&mut self, stmts: &[ast::Stmt], at: TextSize) -> Vec<BinderId> {
         let has_wildcard = |stmt: &ast::Stmt| {
-            stmt.syntax().descendants().filter_map(ast::RecordPat::cast).any(|record| record.has_wildcard())
+            let has_own_scope = |record: &ast::RecordPat| {
+                let mut around = record.syntax().ancestors().take_while(|node| node != stmt.syntax());
+                around
+                    .any(|node| matches!(node.kind(), SyntaxKind::Alt | SyntaxKind::LambdaExpr | SyntaxKind::Equation))
+            };
+            stmt.syntax()
+                .descendants()
+                .filter_map(ast::RecordPat::cast)
+                .any(|it| it.has_wildcard() && !has_own_scope(&it))
         };
         if stmts.iter().any(has_wildcard) {
             self.locals.veil(self.locals.enter());

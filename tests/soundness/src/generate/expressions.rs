@@ -8,6 +8,19 @@ use crate::ty::Ty;
 
 impl Generator {
     pub(super) fn expression(&mut self, goal: &Ty, size: u32) -> Expr {
+        // A leaf that is a function may define local ones, so size alone does not end the nesting.
+        const MAX_NESTING: u32 = 100;
+        const MAX_NAMES: u32 = 2_000;
+        if self.nesting == MAX_NESTING || self.counter > MAX_NAMES {
+            return Expr::undefined(goal);
+        }
+        self.nesting += 1;
+        let expr = self.any_expression(goal, size);
+        self.nesting -= 1;
+        expr
+    }
+
+    fn any_expression(&mut self, goal: &Ty, size: u32) -> Expr {
         if self.rng.u32(..1000) < self.bottoms {
             let message = Expr::word(&Ty::list(Ty::con("Char", [])), "\"no\"");
             return if self.chance(50) { Expr::undefined(goal) } else { Expr::call(goal, "error", [message]) };

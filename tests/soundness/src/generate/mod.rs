@@ -102,6 +102,7 @@ struct Generator {
     /// A module does not see how others use a binding, so nothing there would settle an overloaded one.
     needs_signatures: bool,
     counter: u32,
+    nesting: u32,
 }
 
 /// `feature` is the program's only one, if it is given.
@@ -146,6 +147,7 @@ impl Generator {
         Self {
             bottoms: [0, 0, 10, 40][rng.usize(..4)],
             holes: 0,
+            nesting: 0,
             needs_signatures: false,
             rng,
             features: Vec::new(),

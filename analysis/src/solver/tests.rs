@@ -94,3 +94,16 @@ fn a_new_type_in_monadic_code_costs_no_new_summaries_of_the_combinators() {
     // With a summary for each type that passes through a monad, it would add over 150.
     assert!(few > 0 && more - few <= 10 * 12, "{few} summaries, and then {more}");
 }
+
+#[test]
+fn a_huge_action_tells_its_callers_only_what_it_matches() {
+    let summary = |equations: usize| {
+        let cases: String = (0..equations).map(|at| format!("act {at} x = print (x + {at})\n")).collect();
+        let text = format!("act :: Int -> Int -> IO ()\n{cases}act _ x = print x\nuse n x = act n x\n");
+        let found = crate::testing::summaries(&text, crate::strictness::print);
+        found[found.find("use:").unwrap()..].to_owned()
+    };
+    let (small, huge) = (summary(3), summary(300));
+    assert!(small.contains("⊥(n) ⊃") && small.contains("⊥(x) ⊃"), "{small}");
+    assert!(huge.contains("⊥(n) ⊃") && !huge.contains("⊥(x)"), "{huge}");
+}

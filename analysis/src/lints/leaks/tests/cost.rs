@@ -324,6 +324,7 @@ drain next seen = next >>= maybe (return (True, seen)) (\x -> drain next (Set.in
 fn a_counter_in_a_large_record_matters() {
     check_verdicts(
         r"
+module Site where
 import Data.IORef
 data Site = Site { hits :: Int, title :: String, pages :: [String] }
 visit :: IORef Site -> IO ()

@@ -35,7 +35,7 @@ query! {
     pub(crate) fn declared_stack(Symbol) -> Stack = |db, symbol| unwrap(db, symbol, MAX_NEWTYPES)
 }
 
-pub(super) fn wrapped(db: &dyn Db, symbol: Symbol) -> Option<Ty> {
+pub(crate) fn wrapped(db: &dyn Db, symbol: Symbol) -> Option<Ty> {
     declared_types(types::data_info(db, symbol).filter(|data| data.is_newtype)?).next()
 }
 

@@ -4,7 +4,7 @@ use thunkscope_syntax::Extension::{self, *};
 
 use crate::names::hir::{Body, Expr, Global, Pat};
 use crate::names::ids::BindingId;
-use crate::names::{instance_decl, module_info};
+use crate::names::{instance_decl, may_be_of_another_version, module_info};
 use crate::source::{Db, FileId};
 
 /// Extensions under which GHC accepts programs that our rules reject.
@@ -42,11 +42,9 @@ pub(super) fn excuse(db: &dyn Db, binding: BindingId, body: &Body) -> Option<Str
 
 /// A function's constraints and a class's superclasses change between versions, as when `Hashable` gained `Eq`.
 pub(super) fn version_excuse(db: &dyn Db, binding: BindingId, body: &Body) -> Option<String> {
-    let package = &db.source(binding.file()).settings(db).package;
     let may_differ = |expr: &Expr| match expr {
         Expr::Global(Global::Value(symbol) | Global::Method(symbol)) => {
-            let settings = db.source(symbol.file).settings(db);
-            settings.may_be_another_version && settings.package != *package
+            may_be_of_another_version(db, binding.file(), *symbol)
         }
         _ => false,
     };

@@ -12,6 +12,7 @@ use crate::core::ir::{Core, Expr};
 use crate::lints::redundant_force::conditional::is_within_conditional;
 use crate::names::ids::{BindingId, Symbol};
 use crate::names::{self, Namespace, hir};
+use crate::solver::actions::wrapped;
 use crate::solver::families::{any_part, declared_types};
 use crate::solver::variant::{Detail, is_flat};
 use crate::source::{self, Db, FileId, Name, resolve_import};
@@ -155,8 +156,7 @@ impl Swap<'_> {
         match log.kind() {
             TyKind::Var(_, args) => args.is_empty(),
             TyKind::Con(symbol, args) => {
-                let wrapped = types::data_info(self.db, *symbol).filter(|data| data.is_newtype);
-                let inner = wrapped.and_then(|data| declared_types(data).next()).map(|ty| ty.instantiate(args));
+                let inner = wrapped(self.db, *symbol).map(|ty| ty.instantiate(args));
                 is_flat(self.db, inner.unwrap_or(log), Detail::Thunks)
             }
             _ => false,

@@ -96,10 +96,10 @@ impl Exporter<'_> {
                 }
             }
             // One more type has a field of this name.
-            Some(other) if other.kind == Kind::Field && entity.is_shared() => {
-                self.result.table.insert(namespace, entity)
-            }
-            Some(other) if other.is_shared() && entity.kind == Kind::Field => {
+            Some(other)
+                if other.kind == Kind::Field && entity.is_shared()
+                    || other.is_shared() && entity.kind == Kind::Field =>
+            {
                 self.result.table.insert(namespace, Entity { kind: Kind::Unknown, ..entity });
             }
             // A pattern synonym may be exported both alone and with a type.

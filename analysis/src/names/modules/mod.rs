@@ -15,6 +15,7 @@ pub(crate) use self::graph::{imported_files, imported_modules, module_requests, 
 pub(super) use self::imports::{import_reports, unbundled_message};
 pub(super) use self::scope::{Resolution, ScopedName, is_in_scope, is_qualifier, resolve};
 pub(crate) use self::scope::{has_meaning, meaning, names_in_scope, unseen_imports};
+pub(crate) use self::versions::may_be_of_another_version;
 use self::{graph::import_targets, header::header};
 use super::declarations::TypeExpr;
 use super::decls::defaults;

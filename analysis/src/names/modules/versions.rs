@@ -129,7 +129,7 @@ fn presence(db: &dyn Db, file: FileId, namespace: Namespace, meaning: &Meaning<'
     };
     let Some(import) = meaning.import.filter(is_open) else { return Presence::Certain };
     if !symbol.file.is_bundled() {
-        return if may_differ(db, file, symbol) { Presence::Unproven } else { Presence::Certain };
+        return if may_be_of_another_version(db, file, symbol) { Presence::Unproven } else { Presence::Certain };
     }
     let exported_by = |module: &&str| library::find(module).and_then(|it| exports(db, it).get(namespace, symbol.name));
     let is_mtl =
@@ -146,11 +146,11 @@ fn presence(db: &dyn Db, file: FileId, namespace: Namespace, meaning: &Meaning<'
 
 /// Today's `base` lacks it, so that a module out of sight is free to give the name another meaning.
 pub(super) fn was_removed(symbol: Symbol) -> bool {
-    ["option", "Option", "getOption"].contains(&symbol.name.as_str())
-        && symbol.file.library_module() == Some("Data.Semigroup")
+    may_export(symbol.file, symbol.name).is_some_and(|module| module == "Data.Semigroup")
 }
 
-fn may_differ(db: &dyn Db, user: FileId, symbol: Symbol) -> bool {
+/// It comes from a dependency that may be built in another version than the one at hand.
+pub(crate) fn may_be_of_another_version(db: &dyn Db, user: FileId, symbol: Symbol) -> bool {
     let settings = db.source(symbol.file).settings(db);
     settings.may_be_another_version && settings.package != db.source(user).settings(db).package
 }
@@ -166,11 +166,14 @@ fn is_in_table(db: &dyn Db, namespace: Namespace, symbol: Symbol) -> bool {
 
 /// Of two things that a module exports under one name, the one that its own libraries are surer to give.
 pub(super) fn surer_export(db: &dyn Db, file: FileId, namespace: Namespace, both: [Entity; 2]) -> Option<Entity> {
-    let [first, second] = both.map(|Entity { symbol, .. }| match symbol.file.is_bundled() {
-        true if !file.is_bundled() && is_in_table(db, namespace, symbol) => (false, Presence::Unsettled),
-        is_bundled if !is_bundled && !may_differ(db, file, symbol) => (true, Presence::Certain),
-        // The real library may well lack the name, so the project's own is meant.
-        is_bundled => (!is_bundled, Presence::Unproven),
+    // The real library may well lack the name, so anything from elsewhere is surer than what is bundled.
+    let [first, second] = both.map(|Entity { symbol, .. }| {
+        let is_bundled = symbol.file.is_bundled();
+        let is_doubtful = match is_bundled {
+            true => !file.is_bundled() && is_in_table(db, namespace, symbol),
+            false => may_be_of_another_version(db, file, symbol),
+        };
+        (!is_bundled, !is_doubtful)
     });
     (first != second).then(|| both[usize::from(first < second)])
 }

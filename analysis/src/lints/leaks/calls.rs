@@ -2,12 +2,13 @@
 
 use la_arena::ArenaMap;
 
-use super::places::{place, type_at};
-use crate::core::ir::{Core, Expr, ExprId};
+use super::places::{aliased, place, type_at};
+use crate::core::core;
+use crate::core::ir::{Core, Expr, ExprId, LocalId};
 use crate::names::ids::BindingId;
 use crate::source::{Db, with_stack};
-use crate::types;
 use crate::types::ty::Ty;
+use crate::{names, types};
 
 pub(super) struct Calls<'db> {
     pub(super) db: &'db dyn Db,
@@ -39,7 +40,7 @@ impl<'db> Calls<'db> {
     }
 
     pub(super) fn type_of(&self, expr: ExprId) -> Option<Ty> {
-        type_at(self.db, place(self.binding, self.core, expr)?)
+        type_at(self.db, place(self.db, self.binding, self.core, expr)?)
     }
 
     /// The type of a top-level function or a method, with its own variables.
@@ -101,6 +102,37 @@ impl<'db> Calls<'db> {
         std::iter::successors(Some(function), calls).last().unwrap_or(function)
     }
 
+    /// What a function is given where it is mentioned. An action stands for the result that `>>=` passes on.
+    pub(super) fn arguments(&self, function: ExprId) -> Vec<ExprId> {
+        let call = self.whole_call(function);
+        let (direct, last) = self.operands(call, "$").map_or((call, None), |[direct, last]| (direct, Some(last)));
+        let fed = self.parent(call).and_then(|bind| {
+            let flipped = self.operands(bind, "=<<").map(|[rest, action]| [action, rest]);
+            self.operands(bind, ">>=").or(flipped).filter(|[_, rest]| *rest == call).map(|[action, _]| action)
+        });
+        self.stages(direct)[0].arguments.iter().copied().chain(last).chain(fed).collect()
+    }
+
+    /// The action whose result the variable names, as in `x <- action`.
+    pub(super) fn action_of(&self, variable: LocalId) -> Option<ExprId> {
+        let parameter = aliased(self.core, variable);
+        let is_rest = |expr: &Expr| matches!(expr, Expr::Lambda { params, .. } if params[..] == [parameter]);
+        let (rest, _) = self.core.exprs.iter().find(|(_, expr)| is_rest(expr))?;
+        self.operands(self.parent(rest)?, ">>=").filter(|[_, second]| *second == rest).map(|[action, _]| action)
+    }
+
+    /// It is a part of a condition of a branch or of an action, as in `when (count > limit)`.
+    pub(super) fn is_tested(&self, value: ExprId) -> bool {
+        let is_call = |outer: &ExprId| matches!(self.core.exprs[*outer], Expr::Apply { .. });
+        let mut outwards = std::iter::successors(Some(value), |inner| self.parent(*inner).filter(is_call));
+        outwards.any(|part| {
+            self.type_of(part) == Some(Ty::base("Bool"))
+                && self.parent(part).is_some_and(|whole| {
+                    !matches!(self.core.exprs[whole], Expr::Construct { .. } | Expr::Lambda { .. })
+                })
+        })
+    }
+
     /// Whether no evaluation reaches both expressions.
     pub(super) fn are_alternatives(&self, first: ExprId, second: ExprId) -> bool {
         let path = |expr| std::iter::successors(Some(expr), |inner| self.parent(*inner)).collect::<Vec<_>>();
@@ -114,4 +146,15 @@ impl<'db> Calls<'db> {
             other => matches!(other, Some(Expr::Try { .. })),
         }
     }
+}
+
+/// The mentions of a function in the rest of its file.
+pub(super) fn callers(db: &dyn Db, function: BindingId) -> Vec<(BindingId, ExprId)> {
+    let users = names::bindings(db, function.file()).iter().copied();
+    let users = users.filter(|user| *user != function && names::references(db, *user).contains(&function.symbol()));
+    let mentions = |user: BindingId| {
+        let exprs = core(db, user).iter().flat_map(|core| core.exprs.iter());
+        exprs.filter(|(_, expr)| matches!(expr, Expr::Global(it, _) if *it == function)).map(move |(id, _)| (user, id))
+    };
+    users.flat_map(mentions).collect()
 }

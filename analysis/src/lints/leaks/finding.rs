@@ -4,6 +4,7 @@ use super::Remedy;
 use super::rehearsal::chains::Nesting;
 use super::rehearsal::summaries::Keeper;
 use super::rehearsal::timeline::Growth;
+use super::rules::accesses::State;
 use crate::names::hir::Node;
 use crate::names::ids::{BindingId, Symbol};
 use crate::source::{Code, Name, Severity};
@@ -68,6 +69,9 @@ pub(super) struct ChainProblem {
     pub(super) cause: Cause,
     /// `ghc -O` should remove it.
     pub(super) is_optimised: bool,
+    /// The long-lived state that it lies in, and the few places in view that read that.
+    pub(super) state: Option<State>,
+    pub(super) readers: Vec<Place>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -73,9 +73,11 @@ pub(crate) fn leaks(db: &dyn Db, file: FileId) -> Vec<Leak> {
     all.retain(|finding| places.insert(finding.place));
     drop_repetitions(&mut all);
 
+    let all = one_warning_for_each_state(all);
+
     // The fields of one tuple, or the arguments of one call, make one message.
     let mut groups = FxHashMap::<_, Vec<&Finding>>::default();
-    for finding in all {
+    for finding in &all {
         let whole = finding.chain().map_or(finding.place, |chain| chain.parent);
         groups.entry((whole, finding.severity, finding.chain().is_some())).or_default().push(finding);
     }
@@ -95,6 +97,18 @@ fn authority(finding: &Finding) -> u8 {
         (false, Severity::Warning) => 4,
         (false, _) => 5,
     }
+}
+
+/// One strict update forces what the others have left, so those are hints.
+fn one_warning_for_each_state(all: Vec<&Finding>) -> Vec<Finding> {
+    let mut warned = FxHashMap::default();
+    let mut is_repeated = |finding: &Finding| {
+        let chain = finding.chain().filter(|_| finding.severity == Severity::Warning);
+        chain.and_then(|it| Some(*warned.entry(it.state?).or_insert(it.parent) != it.parent)) == Some(true)
+    };
+    let judge =
+        |it: &Finding| Finding { severity: if is_repeated(it) { Severity::Hint } else { it.severity }, ..it.clone() };
+    all.into_iter().map(judge).collect()
 }
 
 /// A helper with a warning is mended for all its callers. A loop with a warning needs no hints. A monad is one choice,

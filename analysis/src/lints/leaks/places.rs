@@ -5,7 +5,7 @@ use super::rehearsal::program::{Program, Site};
 use crate::core::ir::{Core, Expr, ExprId, LocalId};
 use crate::names::hir::{self, Node};
 use crate::names::ids::BindingId;
-use crate::source::{Db, Name};
+use crate::source::{Db, FileId, Name};
 use crate::types::ty::Ty;
 use crate::{names, types};
 
@@ -24,8 +24,16 @@ pub(super) fn nearest_in_file(program: &Program<'_>, site: Site) -> Option<Site>
     program.outwards(site).find(|site| is_in_file(program, *site))
 }
 
-pub(super) fn place(binding: BindingId, core: &Core, expr: ExprId) -> Option<Place> {
-    Some(Place { binding, node: *core.origins.get(expr)? })
+/// A match stands for its pattern, but the first match of a written `case` is that whole expression.
+pub(super) fn place(db: &dyn Db, binding: BindingId, core: &Core, expr: ExprId) -> Option<Place> {
+    let origin = *core.origins.get(expr)?;
+    let whole_case = |pat: hir::PatId| {
+        let starts =
+            |it: &hir::Expr| matches!(it, hir::Expr::Case(_, all) if all.first().is_some_and(|it| it.pats == [pat]));
+        names::body(db, binding)?.exprs.iter().find(|(_, it)| starts(it)).map(|(id, _)| Node::Expr(id))
+    };
+    let node = if let Node::Pat(pat) = origin { whole_case(pat).unwrap_or(origin) } else { origin };
+    Some(Place { binding, node })
 }
 
 pub(super) fn place_of_variable(binding: BindingId, core: &Core, local: LocalId) -> Option<Place> {
@@ -35,7 +43,7 @@ pub(super) fn place_of_variable(binding: BindingId, core: &Core, local: LocalId)
 /// The whole call, if the site is the function of one.
 pub(super) fn place_of_call(program: &Program<'_>, site: Site) -> Option<Place> {
     let call = program.call(site.call);
-    place(call.binding, call.core, application_of(call.core, site.expr))
+    place(program.db, call.binding, call.core, application_of(call.core, site.expr))
 }
 
 pub(super) fn type_at(db: &dyn Db, place: Place) -> Option<Ty> {
@@ -75,8 +83,22 @@ pub(super) fn definition(core: &Core, local: LocalId) -> Option<ExprId> {
     })
 }
 
+/// What a pattern variable is another name for.
+pub(super) fn aliased(core: &Core, variable: LocalId) -> LocalId {
+    let target = |expr: &Expr| match expr {
+        Expr::Alias { local, target, .. } if *local == variable => Some(*target),
+        _ => None,
+    };
+    core.exprs.values().find_map(target).unwrap_or(variable)
+}
+
 /// The expression and all that lies inside it.
 pub(super) fn subtree(core: &Core, expr: ExprId) -> impl Iterator<Item = ExprId> {
     let mut pending = vec![expr];
     std::iter::from_fn(move || pending.pop().inspect(|next| core.exprs[*next].for_each_child(|it| pending.push(it))))
+}
+
+/// A program shows where its data comes from. A library's callers mostly give it little.
+pub(super) fn is_program(db: &dyn Db, file: FileId) -> bool {
+    names::module_info(db, file).name == "Main"
 }

@@ -28,8 +28,31 @@ fn measure(db: &dyn Db, ty: Ty) -> Size {
 query! {
     /// Whatever its parameters are.
     fn declared_size(Symbol) -> Size = |db, symbol| {
-        held_types(db, symbol).iter().chain([&symbol]).map(|held| own_size(db, *held)).fold(Size::Small, Size::max)
+        let held = held_types(db, symbol).iter().chain([&symbol]);
+        held.map(|held| if is_block(*held) { Size::Large } else { own_size(db, *held) }).fold(Size::Small, Size::max)
     }
+}
+
+/// The primitive behind every kind of array.
+fn is_block(symbol: Symbol) -> bool {
+    symbol.file.is_bundled() && symbol.name == "Cells"
+}
+
+/// A reference, an `MVar` or a `TVar`, or a wrapper of one, whose last argument is what it holds.
+pub(super) fn is_cell(db: &dyn Db, ty: Ty) -> bool {
+    let is_reference = |symbol: &Symbol| symbol.file.is_bundled() && symbol.name == "Ref";
+    let is_wrapper = |symbol: Symbol| {
+        types::data_info(db, symbol)
+            .is_some_and(|data| data.is_newtype && !declared_types(data).any(|ty| matches!(ty.kind(), TyKind::Fun(..))))
+    };
+    last_argument(ty).is_some()
+        && data_type(ty)
+            .is_some_and(|it| !it.file.is_workspace() && is_wrapper(it) && held_types(db, it).iter().any(is_reference))
+}
+
+/// An array of the library or of a dependency.
+pub(super) fn is_array(db: &dyn Db, ty: Ty) -> bool {
+    data_type(ty).is_some_and(|it| !it.file.is_workspace() && held_types(db, it).iter().copied().any(is_block))
 }
 
 fn own_size(db: &dyn Db, symbol: Symbol) -> Size {
@@ -62,6 +85,10 @@ pub(super) fn data_type(ty: Ty) -> Option<Symbol> {
     if let TyKind::Con(symbol, _) = ty.kind() { Some(*symbol) } else { None }
 }
 
+pub(super) fn is_number(db: &dyn Db, ty: Ty) -> bool {
+    data_type(ty).is_some_and(|symbol| has_instance(db, symbol, "Num"))
+}
+
 pub(super) fn is_list(ty: Ty) -> bool {
     data_type(ty).is_some_and(|symbol| symbol.is_base("[]"))
 }
@@ -80,11 +107,6 @@ pub(super) fn is_text(db: &dyn Db, ty: Ty) -> bool {
         TyKind::Con(symbol, args) if args.is_empty() => symbol.file.is_bundled() && *size(db, ty) == Size::Large,
         _ => is_list(ty) && last_argument(ty).and_then(data_type).is_some_and(|element| element.is_base("Char")),
     }
-}
-
-/// `Text` or `ByteString`, which is in memory as a whole.
-pub(super) fn is_packed_text(db: &dyn Db, ty: Ty) -> bool {
-    is_text(db, ty) && !is_list(ty)
 }
 
 /// A list, a map or the like, or a newtype of one.
@@ -130,4 +152,18 @@ pub(super) fn may_hold_cell(db: &dyn Db, ty: Ty) -> bool {
 pub(super) fn is_record(db: &dyn Db, ty: Ty) -> bool {
     let data = data_type(ty).filter(|symbol| symbol.tuple_size().is_none()).and_then(|it| types::data_info(db, it));
     data.is_some_and(|data| matches!(&data.constructors[..], [only] if only.fields.len() > 1))
+}
+
+/// Some constructor has, and the type is no tuple.
+pub(super) fn has_several_fields(db: &dyn Db, ty: Ty) -> bool {
+    let data = data_type(ty).filter(|symbol| symbol.tuple_size().is_none()).and_then(|it| types::data_info(db, it));
+    data.is_some_and(|data| data.constructors.iter().any(|it| it.fields.len() > 1))
+}
+
+/// `(a -> f a) -> s -> f s`: a lens, a traversal or the like.
+pub(super) fn is_optic(ty: Ty) -> bool {
+    let (parameters, result) = ty.split_arrows();
+    let [change, whole] = parameters[..] else { return false };
+    last_argument(result) == Some(whole)
+        && matches!(*change.kind(), TyKind::Fun(part, changed) if last_argument(changed) == Some(part))
 }

@@ -37,6 +37,7 @@ pub(super) fn words(
         }
         None => {}
     }
+    links.extend(first.readers.iter().map(|reader| (*reader, "the thunks stay until a read such as this")));
     let links = links.into_iter().map(|(place, text)| (place, text.to_owned())).collect();
     Words { message: format!("{what}{why}.{cost} {advice}."), links }
 }

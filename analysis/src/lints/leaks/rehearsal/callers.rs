@@ -1,8 +1,9 @@
 //! Plays the code that calls the binding, and the monad of a binding that works in any.
 
 use super::heap::{Cell, CellId, Env, Holder, Source, StandIn};
-use super::limits::ROUNDS;
+use super::limits::{ARGUMENTS_PER_CALL, ROUNDS};
 use super::machine::{Arguments, Machine, Next, Run};
+use super::primitives::Container;
 use super::program::{CallId, Site};
 use super::scenario::{Scenario, State, Updater};
 use super::timeline::Growth;
@@ -89,22 +90,31 @@ impl Machine<'_, '_> {
     /// is a handler, and is called again and again.
     pub(crate) fn call_back(&mut self, function: CellId, may_repeat: bool) -> Run<CellId> {
         let start = self.heap.now();
-        let call = |this: &mut Self| {
-            let argument = this.unknown();
-            this.proceed(Next::Value(function), Arguments::from_slice(&[argument]))
-        };
-        let result = call(self)?;
+        let result = self.call_fully(function)?;
         let outlives = |cell: CellId| cell < start || self.outer_cells.contains(&cell);
         if may_repeat && self.last_lazy_write.take().is_some_and(|(time, cell)| time > start && outlives(cell)) {
             let outer = self.timeline.last_call;
             for _ in 1..ROUNDS {
                 self.timeline.last_call = Some(self.heap.now());
-                let result = call(self)?;
+                let result = self.call_fully(function)?;
                 self.consume(result, Consumer::Library)?;
             }
             (self.timeline.last_call, self.last_lazy_write) = (outer, None);
         }
         Ok(result)
+    }
+
+    /// Gives a function all its arguments, and runs the action that it returns.
+    fn call_fully(&mut self, function: CellId) -> Run<CellId> {
+        let mut value = function;
+        for _ in 0..ARGUMENTS_PER_CALL {
+            let argument = self.unknown();
+            value = self.proceed(Next::Value(value), Arguments::from_slice(&[argument]))?;
+            if !self.heap.get(value).is_function() {
+                break;
+            }
+        }
+        Ok(value)
     }
 
     /// An unknown monad is played by `IO`, with its state in a cell of its own. This applies one to its next argument.
@@ -140,7 +150,7 @@ impl Machine<'_, '_> {
     }
 
     fn set_state(&mut self, site: Site, state: CellId) {
-        self.put_away(state, Holder::State(site), true);
+        self.put_away(state, Holder::State(site), Container::Boxed);
         self.heap.set(self.monad_state, Cell::Mutable(state));
     }
 }

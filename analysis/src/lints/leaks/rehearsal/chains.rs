@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::heap::{Cell, CellId, Heap, Holder, Thunk};
+use super::heap::{Cell, CellId, Heap, Thunk};
 use super::limits::LINKS;
 use super::program::Site;
 use super::timeline::{Growth, Round, Timeline, Waiting};
@@ -52,6 +52,8 @@ pub(crate) struct Chain {
     /// Its rounds write to a mutable cell that is older than the call.
     pub(crate) writes_outer_cell: bool,
     pub(crate) writes_array: bool,
+    /// The write that keeps it in a mutable cell.
+    pub(crate) written_at: Option<Site>,
     pub(crate) forcing: Forcing,
     /// How many rounds the run had made when the chain was first forced.
     forced_in: Option<usize>,
@@ -67,6 +69,9 @@ impl Chain {
         let growth = if recursion.is_some() { timeline.growth(oldest) } else { timeline.growth_on_return(oldest) };
         // The rounds of a lazily produced result run only as far as a caller asks, whom we do not know.
         let is_streamed = timeline.yielded > Some(oldest) && growth != Growth::Calls;
+        // Links that come out only as the state is read at last were inside a thunk that had been written.
+        let unpacked = timeline.lazy_outer_write.filter(|_| timeline.calls_ended.is_some_and(|end| end < oldest));
+        let written_at = round.iter().find_map(|link| link.thunk.written_at).or(unpacked);
         (!is_streamed && growth != Growth::Fixed).then(|| Self {
             round,
             nesting,
@@ -75,6 +80,7 @@ impl Chain {
             walks_tree: timeline.has_walked_tree(oldest),
             writes_outer_cell: timeline.last_outer_write > Some(oldest),
             writes_array: timeline.last_array_write > Some(oldest),
+            written_at,
             forcing: Forcing::Never,
             forced_in: None,
             oldest,
@@ -88,9 +94,7 @@ impl Chain {
     }
 
     pub(crate) fn is_in_mutable_cell(&self) -> bool {
-        self.round
-            .iter()
-            .any(|link| link.thunk.in_mutable_cell || matches!(link.thunk.holder, Some(Holder::Mutable(_))))
+        self.written_at.is_some()
     }
 }
 
@@ -100,6 +104,7 @@ pub(crate) struct Pile {
     pub(crate) made: usize,
     pub(crate) unevaluated: usize,
     pub(crate) trials: usize,
+    pub(crate) oldest: Option<CellId>,
     pub(crate) newest: Option<CellId>,
     pub(crate) in_mutable_cell: bool,
 }

@@ -62,6 +62,8 @@ pub(crate) struct Choices<'a> {
     pub(crate) left_at: Option<CellId>,
     /// When a `case` last looked at something unknown.
     pub(crate) last_unknown: Option<CellId>,
+    /// A trial is walking a list, which no count may cut short.
+    pub(crate) walks_on: bool,
 }
 
 impl<'a> Choices<'a> {
@@ -99,7 +101,7 @@ impl Machine<'_, '_> {
         if ways < 2 {
             return 0;
         }
-        let Choices { plan, exit, forks, positions, latest, left_at, .. } = &mut self.choices;
+        let Choices { plan, exit, forks, positions, latest, left_at, walks_on, .. } = &mut self.choices;
         let position = *positions.entry(site).or_insert_with(|| {
             // An updater's own loops are kept too short for a chain: they have had their rehearsal.
             let rounds = if self.scenario == Scenario::Once { ROUNDS } else { ROUNDS_WITHIN_CHAIN };
@@ -126,8 +128,13 @@ impl Machine<'_, '_> {
             left_at.get_or_insert(self.heap.now());
             return exit.way;
         }
+        if *walks_on && children == 0 {
+            return fork.taken.way;
+        }
         let period = children.max(1) + 1;
-        match visits.saturating_sub(fork.taken.rounds) {
+        // A trial passes the same guard in each link.
+        let rounds = if on_trial && children == 0 { ROUNDS } else { fork.taken.rounds };
+        match visits.saturating_sub(rounds) {
             extra if extra % period == 0 => fork.taken.way,
             extra => (fork.taken.way + 1 + extra / period % (ways - 1)) % ways,
         }
@@ -181,6 +188,7 @@ impl Machine<'_, '_> {
         let source = self.heap.source(value).unwrap_or(Source { growth: Growth::Input, root: value });
         if data == self.program.done {
             self.timeline.last_io = Some(start);
+            self.timeline.effects += u32::from(self.trial.is_none());
         }
         let mut cells = Arguments::new();
         for field in &info.constructors[index].fields {

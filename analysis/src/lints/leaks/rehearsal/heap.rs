@@ -67,7 +67,10 @@ pub(crate) struct Thunk {
     pub(crate) holder: Option<Holder>,
     /// It has been inside a mutable cell or a type with several constructors, where no optimiser follows it.
     pub(crate) boxed: bool,
-    pub(crate) in_mutable_cell: bool,
+    /// The write that put it, or what holds it, into a mutable cell.
+    pub(crate) written_at: Option<Site>,
+    /// It is an element of a list, a tree or an array, or lies inside one.
+    pub(crate) is_gathered: bool,
     /// How many thunks its site had made before.
     pub(crate) serial: u32,
     /// How many evaluations were waiting on the stack when it was made.
@@ -146,6 +149,12 @@ impl Env {
 
     pub(crate) fn within(self, call: CallId) -> Self {
         Self { call, ..self }
+    }
+}
+
+impl Cell<'_> {
+    pub(crate) fn is_function(self) -> bool {
+        matches!(self, Self::Function { .. } | Self::Overloaded(..) | Self::StandIn(_))
     }
 }
 

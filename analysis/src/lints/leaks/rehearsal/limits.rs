@@ -35,3 +35,6 @@ pub(super) const CELLS_PER_VALUE: usize = 96;
 
 /// A function of another module with more core expressions than this is not run: it would use up the steps.
 pub(super) const CALLEE_SIZE: usize = 250;
+
+/// How many arguments a function of unknown type is given in one call, which ends a function that returns itself.
+pub(super) const ARGUMENTS_PER_CALL: usize = 8;

@@ -8,6 +8,7 @@ use super::choices::Choices;
 use super::heap::{Cell, CellId, Env, Heap, Holder, Source, Thunk};
 use super::limits::{EXTENSIONS, ROUNDS, STEPS_PER_RUN};
 use super::numbers::Number;
+use super::primitives::Container;
 use super::program::{Monads, Patch, Program, Site, Target, mentions};
 use super::scenario::Scenario;
 use super::summaries::Summaries;
@@ -19,6 +20,7 @@ use crate::names::ids::BindingId;
 use crate::source::with_stack;
 use crate::types::info::ConstructorId;
 use crate::types::result::Instantiation;
+use crate::types::ty::TyKind;
 
 /// Why a run ended early.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -260,10 +262,10 @@ impl<'a, 'db> Machine<'a, 'db> {
             }
             Target::StandIn(stand_in) => Next::Value(self.heap.add(Cell::StandIn(stand_in))),
             Target::Number(number) => Next::Value(self.heap.add(Cell::Number(number))),
-            Target::Constant(binding) => Next::Value(match self.constants.get(&binding) {
+            Target::Constant(binding, growth) => Next::Value(match self.constants.get(&binding) {
                 Some(known) => *known,
                 None => {
-                    let cell = self.unknown();
+                    let cell = self.heap.add(Cell::Unknown(Source { growth, root: self.heap.now() }));
                     // A trial's cells do not outlive it.
                     self.constants.extend(self.trial.is_none().then_some((binding, cell)));
                     cell
@@ -341,7 +343,8 @@ impl<'a, 'db> Machine<'a, 'db> {
 
     fn thunk(&self, site: Site, env: Env) -> Cell<'db> {
         let stack_depth = self.timeline.waiting.inspections;
-        Cell::Thunk(Thunk { site, env, holder: None, boxed: false, in_mutable_cell: false, serial: 0, stack_depth })
+        let (holder, written_at) = (None, None);
+        Cell::Thunk(Thunk { site, env, holder, boxed: false, written_at, is_gathered: false, serial: 0, stack_depth })
     }
 
     fn let_group(&mut self, bindings: &'db [Binding], recursive: bool, mut env: Env) -> Run<Env> {
@@ -490,9 +493,16 @@ impl<'a, 'db> Machine<'a, 'db> {
         for cell in self.strict_fields(constructor).into_iter().filter_map(|index| cells.get(index)) {
             self.inspect(*cell)?;
         }
-        let has_siblings = self.program.data_info(constructor.data).is_some_and(|data| data.constructors.len() > 1);
-        for (index, cell) in cells.iter().enumerate() {
-            self.put_away(*cell, Holder::Field(site, index as u32), has_siblings);
+        let constructors = self.program.data_info(constructor.data).map_or(&[][..], |data| &data.constructors[..]);
+        let declared = constructors.get(constructor.index as usize).map_or(&[][..], |it| &it.fields[..]);
+        let is_node = constructors.len() > 1 && declared.iter().any(|field| mentions(field.ty, constructor.data));
+        for (index, (cell, field)) in cells.iter().zip(declared).enumerate() {
+            let container = match constructors.len() {
+                1 => Container::Record,
+                _ if is_node && matches!(field.ty.kind(), TyKind::Var(..)) => Container::Collection,
+                _ => Container::Boxed,
+            };
+            self.put_away(*cell, Holder::Field(site, index as u32), container);
         }
         let value = self.data(constructor, &cells);
         if let (Some(tail), Some(cell)) = (fields.last(), cells.last())

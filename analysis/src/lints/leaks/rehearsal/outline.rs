@@ -3,12 +3,12 @@
 use super::limits::CALLEE_SIZE;
 use super::numbers::{self, Number};
 use crate::core::core;
-use crate::core::ir::{Core, Expr};
+use crate::core::ir::{Core, Expr, ExprId};
 use crate::lints::leaks::sizes::{Size, data_type, is_list, is_text, last_argument, size};
-use crate::names::ids::BindingId;
-use crate::solver::families::any_part;
+use crate::names::ids::{BindingId, Symbol};
+use crate::solver::families::{any_part, is_recursive};
 use crate::solver::variant::{Detail, Variant, close_type, is_flat};
-use crate::source::Db;
+use crate::source::{Db, with_stack};
 use crate::strictness;
 use crate::types::ty::{Scheme, Ty, TyKind};
 
@@ -43,6 +43,8 @@ pub(crate) enum Body {
     /// The same, where the function knows nothing of its arguments but their types: `typeOf`.
     Blind,
     Literal(Number),
+    /// A list literal, or a short range.
+    ShortList,
     /// A small library function on numbers, which is worth running if they are known.
     Arithmetic,
     Remainder,
@@ -58,6 +60,8 @@ pub(crate) enum Returns {
     Input,
     Text,
     List,
+    /// A strict `Text` or `ByteString`, that the library makes of data.
+    Packed,
     Other,
 }
 
@@ -89,6 +93,12 @@ fn describe(db: &dyn Db, binding: BindingId) -> Option<Outline> {
         if last_argument(result).is_some_and(|ty| is_text(db, ty)) { Returns::Input } else { Returns::Action }
     } else if is_list(result) {
         if is_text(db, result) { Returns::Text } else { Returns::List }
+    } else if is_packed(db, result)
+        && binding.file().is_bundled()
+        && parameters.iter().all(|ty| !holds_function(db, *ty))
+        && matches!(binding, BindingId::Value(_) | BindingId::InstanceMethod(..))
+    {
+        Returns::Packed
     } else {
         Returns::Other
     };
@@ -98,6 +108,7 @@ fn describe(db: &dyn Db, binding: BindingId) -> Option<Outline> {
         Expr::Unknown(_) if is_blind(db, binding, &parameters) => Body::Blind,
         Expr::Unknown(_) => Body::Missing,
         Expr::Literal(literal) => Number::written(literal).map_or(Body::Code, Body::Literal),
+        value if returns == Returns::List && parameters.is_empty() && is_short(core, value) => Body::ShortList,
         _ if is_skipped_library && numbers::is_arithmetic(db, core, &parameters, result) => {
             if numbers::takes_remainder(db, core) { Body::Remainder } else { Body::Arithmetic }
         }
@@ -116,6 +127,24 @@ fn describe(db: &dyn Db, binding: BindingId) -> Option<Outline> {
         && !any_part(result, &mut |part| data_type(part).is_none_or(|it| !it.file.is_bundled() && is_given(it)))
         && data_type(result).is_some_and(|symbol| !is_given(symbol));
     Some(Outline { parameters: parameters.len(), skip, body, returns, converts, structures })
+}
+
+fn is_packed(db: &dyn Db, ty: Ty) -> bool {
+    is_text(db, ty) && data_type(ty).is_some_and(|symbol| !is_recursive(db, symbol))
+}
+
+fn is_short(core: &Core, list: &Expr) -> bool {
+    let is_small = |bound: &ExprId| matches!(&core.exprs[*bound], Expr::Literal(it) if Number::written(it).is_some_and(Number::is_small_literal));
+    match list {
+        Expr::Construct { fields, .. } => {
+            fields.last().is_none_or(|rest| with_stack(|| is_short(core, &core.exprs[*rest])))
+        }
+        Expr::Apply { head, args, .. } => {
+            matches!(core.exprs[*head], Expr::Method(it, _) if it.is_base("enumFromTo") || it.is_base("enumFromThenTo"))
+                && args.iter().all(is_small)
+        }
+        _ => false,
+    }
 }
 
 fn is_blind(db: &dyn Db, binding: BindingId, parameters: &[Ty]) -> bool {
@@ -149,13 +178,19 @@ fn when_to_skip(db: &dyn Db, binding: BindingId, core: &Core, returns: Returns) 
         (true, true) => is_first_order && !binding.file().is_bundled() && core.root.dict_params.is_empty(),
         (true, false) => is_first_order,
         (false, true) => is_first_order && core.root.dict_params.is_empty(),
-        (false, false) => is_flat(db, result, Detail::Thunks),
+        (false, false) => is_flat(db, result, Detail::Thunks) || grows_tree(db, &parameters, result),
     };
     match always {
         true => Skip::Always,
         false if is_first_order && !is_library(binding) => Skip::OutsideLoops,
         false => Skip::Never,
     }
+}
+
+/// It makes a tree from numbers alone, which would take all the steps of a run.
+fn grows_tree(db: &dyn Db, parameters: &[Ty], result: Ty) -> bool {
+    let is_tree = |symbol: Symbol| symbol.file.is_workspace() && is_recursive(db, symbol);
+    data_type(result).is_some_and(is_tree) && parameters.iter().all(|ty| *size(db, *ty) == Size::Small)
 }
 
 fn counts(binding: BindingId, core: &Core) -> bool {

@@ -12,7 +12,17 @@ use crate::names::hir::Strictness;
 use crate::types::info::ConstructorId;
 
 /// How far into nested constructors a thunk counts as being inside what holds them.
-const MAX_NESTING: u32 = 3;
+const MAX_NESTING: u32 = 4;
+
+/// What a value is put into.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Container {
+    /// A type with one constructor, which an optimiser sees through.
+    Record,
+    Boxed,
+    /// As one of its elements.
+    Collection,
+}
 
 impl Machine<'_, '_> {
     pub(crate) fn primitive(
@@ -44,8 +54,9 @@ impl Machine<'_, '_> {
                 self.heap.add(Cell::Mutable(contents))
             }
             (Primitive::WriteRef, [mutable, contents, _]) | (Primitive::WriteCell, [mutable, _, contents, _]) => {
-                self.write(site, *mutable, *contents);
-                if primitive == Primitive::WriteCell && self.trial.is_none() {
+                let is_array = primitive == Primitive::WriteCell;
+                self.write(site, *mutable, *contents, if is_array { Container::Collection } else { Container::Boxed });
+                if is_array && self.trial.is_none() {
                     self.timeline.last_array_write = Some(self.heap.now());
                 }
                 self.unknown()
@@ -88,13 +99,15 @@ impl Machine<'_, '_> {
         contents
     }
 
-    fn write(&mut self, site: Site, mutable: CellId, contents: CellId) {
-        if self.put_away(contents, Holder::Mutable(site), true) && self.trial.is_none() {
+    fn write(&mut self, site: Site, mutable: CellId, contents: CellId, container: Container) {
+        let is_lazy = self.put_away(contents, Holder::Mutable(site), container) && self.trial.is_none();
+        if is_lazy {
             self.last_lazy_write = Some((self.heap.now(), mutable));
         }
         self.set_contents(mutable, contents);
         if self.trial.is_none() && self.outer_cells.contains(&mutable) {
             self.timeline.last_outer_write = Some(self.heap.now());
+            self.timeline.lazy_outer_write = is_lazy.then_some(site).or(self.timeline.lazy_outer_write);
         }
     }
 
@@ -105,21 +118,29 @@ impl Machine<'_, '_> {
         self.heap.set(mutable, Cell::Mutable(contents));
     }
 
-    /// Notes where a thunk goes, for the message and the severity. If `boxed`, says whether the cell holds any thunk.
-    pub(crate) fn put_away(&mut self, cell: CellId, holder: Holder, boxed: bool) -> bool {
+    /// Notes where a thunk goes, for the message and the severity. Unless that is a record, says whether the cell holds
+    /// any thunk.
+    pub(crate) fn put_away(&mut self, cell: CellId, holder: Holder, container: Container) -> bool {
         if let Cell::Thunk(mut thunk) = self.heap.get(cell) {
             thunk.holder = thunk.holder.or(Some(holder));
             self.heap.set(cell, Cell::Thunk(thunk));
         }
-        boxed && self.mark_boxed(cell, matches!(holder, Holder::Mutable(_)), MAX_NESTING, &mut { CELLS_PER_VALUE })
+        let written_at = if let Holder::Mutable(site) = holder { Some(site) } else { None };
+        let mut marks = Marks { written_at, gathers: container == Container::Collection, cells_left: CELLS_PER_VALUE };
+        container != Container::Record && self.mark(cell, &mut marks, MAX_NESTING)
     }
 
-    fn mark_boxed(&mut self, cell: CellId, is_mutable: bool, depth: u32, cells_left: &mut usize) -> bool {
-        *cells_left = cells_left.saturating_sub(1);
-        match self.heap.get(self.heap.follow(cell)) {
+    fn mark(&mut self, cell: CellId, marks: &mut Marks, depth: u32) -> bool {
+        marks.cells_left = marks.cells_left.saturating_sub(1);
+        let (value, is_mutable) = (self.heap.follow(cell), marks.written_at.is_some());
+        if (is_mutable || marks.gathers && depth < MAX_NESTING) && self.trial.is_none() {
+            self.summaries.note_kept(value);
+        }
+        match self.heap.get(value) {
             Cell::Thunk(mut thunk) => {
                 thunk.boxed = true;
-                thunk.in_mutable_cell |= is_mutable;
+                thunk.written_at = thunk.written_at.or(marks.written_at);
+                thunk.is_gathered |= marks.gathers;
                 self.heap.set(cell, Cell::Thunk(thunk));
                 if is_mutable && let Some(pile) = self.chains.piles.get_mut(&thunk.site) {
                     pile.in_mutable_cell = true;
@@ -127,15 +148,21 @@ impl Machine<'_, '_> {
                 true
             }
             Cell::Data { fields, guessed: None, constructor }
-                if depth > 0 && *cells_left > 0 && (is_mutable || constructor.index == 0) =>
+                if depth > 0 && marks.cells_left > 0 && (is_mutable || marks.gathers || constructor.index == 0) =>
             {
                 let mut any = false;
                 for index in 0..fields.len() {
-                    any |= self.mark_boxed(self.heap.field(fields, index), is_mutable, depth - 1, cells_left);
+                    any |= self.mark(self.heap.field(fields, index), marks, depth - 1);
                 }
                 any
             }
             _ => false,
         }
     }
+}
+
+struct Marks {
+    written_at: Option<Site>,
+    gathers: bool,
+    cells_left: usize,
 }

@@ -5,10 +5,11 @@ use rustc_hash::FxHashMap;
 use super::heap::{Holder, StandIn};
 use super::numbers::Number;
 use super::outline::{self, Body, Outline, Returns, Skip, is_library, outline};
+use super::timeline::Growth;
 use crate::core::ir::{Core, Expr, ExprId, LocalId};
 use crate::core::{constructor_info, core, methods};
 use crate::lints::leaks::finding::Place;
-use crate::lints::leaks::places::type_at;
+use crate::lints::leaks::places::{place, type_at};
 use crate::lints::leaks::rules::stored_thunk::{self, Summary};
 use crate::lints::leaks::sizes::{is_list, is_text, last_argument};
 use crate::names::hir::Node;
@@ -41,6 +42,8 @@ pub(crate) struct Call<'db> {
     pub(crate) depth: u32,
     pub(crate) library_depth: u32,
     pub(crate) is_recursive: bool,
+    /// The call that this is a copy of, with the dictionaries of one of its local bindings.
+    original: Option<CallId>,
     arguments: Instantiation,
     /// Worked out when a call is first given a thunk.
     strict_parameters: Option<u32>,
@@ -52,7 +55,7 @@ pub(crate) struct Call<'db> {
 pub(crate) enum Target {
     Code(Callee),
     /// The user's data, which has a rehearsal of its own.
-    Constant(BindingId),
+    Constant(BindingId, Growth),
     Number(Number),
 
     StandIn(StandIn),
@@ -117,6 +120,7 @@ impl<'db> Program<'db> {
             depth: 0,
             library_depth: 0,
             is_recursive: false,
+            original: None,
             arguments: Instantiation::default(),
             strict_parameters: None,
             dicts: Vec::new(),
@@ -217,7 +221,8 @@ impl<'db> Program<'db> {
     }
 
     pub(crate) fn origin(&self, site: Site) -> Option<Node> {
-        self.call(site.call).core.origins.get(site.expr).copied()
+        let Call { binding, core, .. } = *self.call(site.call);
+        Some(place(self.db, binding, core, site.expr)?.node)
     }
 
     /// The site, and then each mention that leads to it, from the innermost.
@@ -248,10 +253,14 @@ impl<'db> Program<'db> {
         target
     }
 
-    /// The `>>=` that joins the calls of the binding.
+    /// What stands for the mention of the `>>=` that joins the calls of the binding, which nobody has written.
+    pub(crate) fn between_calls(&self) -> Site {
+        Site { call: CallId::ROOT, expr: self.call(CallId::ROOT).core.root.value }
+    }
+
     pub(crate) fn bind(&mut self, monad: Evidence) -> Option<CallId> {
         if self.bind.is_none() {
-            let mention = Site { call: CallId::ROOT, expr: self.call(CallId::ROOT).core.root.value };
+            let mention = self.between_calls();
             let used = self.close(CallId::ROOT, &Instantiation { types: Box::default(), evidence: Box::new([monad]) });
             if let Target::Code(callee) = self.method(mention, Symbol::base(">>="), used, Monads::PlayedByIo) {
                 self.bind = Some(callee.call);
@@ -304,16 +313,17 @@ impl<'db> Program<'db> {
         let Some(outline) = *outline(self.db, binding) else { return Target::Unknown };
         match (outline.skip, outline.parameters, outline.body) {
             (Skip::Always, 0, Body::Literal(number)) => return Target::Number(number),
-            (Skip::Always, 0, _) if !outline.performs_io() => return Target::Constant(binding),
+            (Skip::Always, 0, Body::ShortList) => return Target::Constant(binding, Growth::Fixed),
+            (Skip::Always, 0, _) if !outline.performs_io() => return Target::Constant(binding, Growth::Input),
             (_, _, Body::Blind) => return Target::StandIn(StandIn::Blind),
             (Skip::Never, _, Body::Long) if binding.file() != self.root().file() => return Target::Unknown,
             _ => {}
         }
-        let makes_text = self.makes_text(mention, outline);
+        let makes_text = !matches!(binding, BindingId::Field(_)) && self.makes_text(mention, outline);
         let arguments = variant::canonical(self.db, &Instantiation { types: Box::default(), ..used }, Detail::Thunks);
         let is_same = |call: &CallId| self.call(*call).binding == binding && self.call(*call).arguments == arguments;
         let enclosing = self.outwards(mention).map(|site| site.call).find(is_same);
-        if let Some(call) = enclosing {
+        if let Some(call) = enclosing.map(|call| self.call(call).original.unwrap_or(call)) {
             self.calls[call.0 as usize].is_recursive = true;
             return Target::Code(Callee { call, goes_back: true, makes_text: false, outline });
         }
@@ -326,6 +336,7 @@ impl<'db> Program<'db> {
             depth: caller.depth + 1,
             library_depth: if is_library(binding) { caller.library_depth + 1 } else { 0 },
             is_recursive: false,
+            original: None,
             dicts: core.root.dict_params.iter().copied().zip(arguments.evidence.iter().copied()).collect(),
             arguments,
             strict_parameters: None,
@@ -336,13 +347,17 @@ impl<'db> Program<'db> {
     /// A function such as `$` or `foldl`, whose result may be of any type, only hands on what another makes.
     fn makes_text(&self, mention: Site, outline: Outline) -> bool {
         let (binding, db) = (self.call(mention.call).binding, self.db);
-        let is_text =
-            |ty: Ty| is_text(db, ty) || is_list(ty) && last_argument(ty).is_some_and(|line| is_text(db, line));
+        // A function from lines to lines may be a stage on a list of names that is kept.
+        let gives_text = |function: Ty| {
+            let (parameters, result) = function.split_arrows();
+            let is_lines = is_list(result) && last_argument(result).is_some_and(|line| is_text(db, line));
+            is_text(db, result) || is_lines && parameters.iter().filter(|ty| **ty == result).count() != 1
+        };
         let written = || type_at(db, Place { binding, node: self.origin(mention)? });
         match outline.returns {
             _ if outline.parameters == 0 => false,
             Returns::Text => true,
-            Returns::List => !is_library(binding) && written().is_some_and(|ty| is_text(ty.split_arrows().1)),
+            Returns::List => !is_library(binding) && written().is_some_and(gives_text),
             _ => false,
         }
     }
@@ -363,6 +378,7 @@ impl<'db> Program<'db> {
         let key = (owner, dicts);
         let call = self.local_calls.get(&key).copied().unwrap_or_else(|| {
             let mut call = self.call(owner).clone();
+            call.original.get_or_insert(owner);
             call.dicts.extend(&key.1);
             self.add(call)
         });

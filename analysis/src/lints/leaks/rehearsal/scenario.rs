@@ -2,6 +2,7 @@
 
 use crate::core::core;
 use crate::core::ir::{Core, Expr};
+use crate::lints::leaks::rules::stored_thunk::has_summary;
 use crate::lints::leaks::sizes::{data_type, has_instance, is_record, last_argument};
 use crate::names::hir;
 use crate::names::ids::{BindingId, Symbol};
@@ -25,6 +26,8 @@ pub(crate) struct Updater {
     /// The `Monad` instance whose `>>=` joins the calls, if they return actions.
     pub(crate) monad: Option<Evidence>,
     pub(crate) state: Option<State>,
+    /// If not, its callers are in view, and they show its chains. It is repeated only to see what it leaves behind.
+    pub(crate) is_entry_point: bool,
 }
 
 /// A parameter whose next value is in the result, as in `Event -> Model -> Model`.
@@ -42,18 +45,20 @@ pub(crate) fn scenarios(db: &dyn Db, binding: BindingId) -> impl Iterator<Item =
 fn updater(db: &dyn Db, binding: BindingId) -> Option<Updater> {
     let core = core(db, binding).as_ref()?;
     let (parameters, result) = core.locals[core.root.local].ty.split_arrows();
-    let updater = match state(db, &parameters, result) {
-        Some(state) if matches!(binding, BindingId::Value(_)) => Updater { monad: None, state: Some(state) },
+    let (monad, state) = match state(db, &parameters, result) {
+        Some(state) if matches!(binding, BindingId::Value(_)) => (None, Some(state)),
         Some(_) => return None,
         None => {
             let state = state(db, &parameters, last_argument(result).unwrap_or(result));
             if state.is_none() && !reaches_update(db, binding, MAX_HELPERS) {
                 return None;
             }
-            Updater { monad: Some(monad(db, binding.file(), result)?), state }
+            (Some(monad(db, binding.file(), result)?), state)
         }
     };
-    is_entry_point(db, binding).then_some(updater)
+    let is_entry_point = is_entry_point(db, binding);
+    let may_leave_summary = || monad.is_some() && !parameters.is_empty() && has_summary(db, binding, core);
+    (is_entry_point || may_leave_summary()).then_some(Updater { monad, state, is_entry_point })
 }
 
 /// With two parameters of its type, a function combines values and updates nothing. What is ordered or added up, such

@@ -45,11 +45,11 @@ fn rehearse(program: &mut Program<'_>, scenario: Scenario, choices: Choices<'_>,
     let (steps, mut summaries) = (machine.steps_taken(), machine.late_summaries());
     let Machine { chains: Chains { found: mut chains, .. }, timeline, choices, .. } = machine;
     let mut descents = Vec::new();
-    if scenario == Scenario::Once {
-        descents = timeline.descents();
+    if let Scenario::Repeated(updater) = scenario {
+        chains.retain(|chain| updater.is_entry_point && chain.growth == Growth::Calls);
+        summaries.retain(|it| it.keeper == Keeper::State && (updater.is_entry_point || it.is_one_of_many));
     } else {
-        chains.retain(|chain| chain.growth == Growth::Calls);
-        summaries.retain(|summary| summary.keeper == Keeper::State);
+        descents = timeline.descents();
     }
     // Some input can send a loop round for ever with nothing to decide and nothing to show. That is no leak to mend.
     if stop == Some(Stop::OutOfSteps) && !choices.forks.is_empty() && scenario == Scenario::Once {

@@ -32,6 +32,8 @@ pub(crate) struct LateSummary {
     pub(crate) outlasts_io: bool,
     /// Other thunks of its site keep other values.
     pub(crate) is_one_of_many: bool,
+    /// The run has worked the large value out.
+    pub(crate) is_made: bool,
     large: CellId,
     /// A use of the large value after this time shows that it is needed anyway.
     since: CellId,
@@ -44,6 +46,16 @@ pub(crate) struct Summaries {
     pub(crate) running: u32,
     /// When each cell was last used.
     used: Vec<Option<CellId>>,
+    /// The values that have been put into a collection or a mutable cell.
+    kept: Vec<CellId>,
+}
+
+impl Summaries {
+    pub(crate) fn note_kept(&mut self, value: CellId) {
+        if self.running == 0 {
+            self.kept.push(value);
+        }
+    }
 }
 
 impl Machine<'_, '_> {
@@ -62,29 +74,34 @@ impl Machine<'_, '_> {
         self.chains.note_forced(cell, &self.timeline);
         let Some(pile) = self.chains.piles.get_mut(&thunk.site) else { return false };
         pile.unevaluated = pile.unevaluated.saturating_sub(1);
+        // A run takes all keys to be equal and an array to be one cell, so only the last element is left to be forced.
+        let is_last_of_many = thunk.is_gathered && pile.unevaluated >= LINKS && pile.newest == Some(cell);
+        let first_made = pile.oldest;
         let after = |time: Option<CellId>| time.filter(|time| *time > cell);
         let (keeper, since) = match (after(self.timeline.calls_ended), after(self.timeline.yielded), pile.newest) {
             (Some(time), ..) => (Keeper::State, time),
             (_, _, Some(time)) if pile.made >= thunk.serial as usize + LINKS => (Keeper::Collection, time),
+            _ if is_last_of_many => (Keeper::Collection, self.heap.now()),
             (_, Some(time), _) if self.returned == Some(cell) => (Keeper::Result, time),
             _ => return false,
         };
         let Some(summary) = self.program.summary(thunk.site) else { return false };
-        let Some(large) = self.heap.lookup(thunk.env, summary.large).map(|it| self.heap.follow(it.cell)) else {
-            return false;
-        };
+        let Some(variable) = self.heap.lookup(thunk.env, summary.large) else { return false };
+        let large = self.heap.follow(variable.cell);
         // What is still a thunk takes no room yet, unless it holds what an action has read.
         if keeper != Keeper::Result && !matches!(self.heap.get(large), Cell::Unknown(_) | Cell::Data { .. }) {
             return false;
         }
-        let (growth, outlasts_io) = (self.timeline.growth(cell), self.timeline.last_io > Some(cell));
+        let start = first_made.filter(|_| is_last_of_many).unwrap_or(cell);
+        let (growth, outlasts_io) = (self.timeline.growth(start), self.timeline.last_io > Some(start));
         self.summaries.late.push(LateSummary {
             thunk,
             summary,
             keeper,
             growth,
             outlasts_io,
-            is_one_of_many: false,
+            is_one_of_many: is_last_of_many && Some(large) > first_made,
+            is_made: variable.cell != large,
             large,
             since,
         });
@@ -103,9 +120,10 @@ impl Machine<'_, '_> {
             let holds = |cell: &CellId, value| matches!(self.heap.get(*cell), Cell::Mutable(it) if self.heap.follow(it) == value);
             let is_needed = |it: &LateSummary| {
                 used.get(it.large.index()).is_some_and(|time| *time > Some(it.since))
+                    || it.is_one_of_many && self.summaries.kept.iter().any(|cell| self.heap.follow(*cell) == it.large)
                     || self.outer_cells.iter().any(|cell| holds(cell, it.large))
             };
-            let is_one_of_many = alike().any(|other| other.large != first.large);
+            let is_one_of_many = alike().any(|other| other.is_one_of_many || other.large != first.large);
             if (is_one_of_many || first.keeper != Keeper::Collection) && !alike().any(is_needed) {
                 kept.push(LateSummary { is_one_of_many, ..*first });
             }

@@ -38,6 +38,7 @@ pub(crate) struct Round {
     pub(crate) time: CellId,
     pub(crate) mention: Site,
     waiting: Waiting,
+    effects: u32,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -81,8 +82,12 @@ pub(crate) struct Timeline {
     pub(crate) yielded: Option<CellId>,
     /// The last time that an action ran which we cannot see into.
     pub(crate) last_io: Option<CellId>,
+    /// How many such actions have run.
+    pub(crate) effects: u32,
     /// The last time that a mutable cell was written which the run did not make.
     pub(crate) last_outer_write: Option<CellId>,
+    /// The last write of a thunk to such a cell.
+    pub(crate) lazy_outer_write: Option<Site>,
     pub(crate) last_array_write: Option<CellId>,
     /// The last time that unknown code called again, and when it stopped doing so.
     pub(crate) last_call: Option<CellId>,
@@ -97,7 +102,7 @@ pub(crate) struct Timeline {
 
 impl Timeline {
     pub(crate) fn go_round(&mut self, time: CellId, mention: Site) {
-        self.rounds.push(Round { time, mention, waiting: self.waiting });
+        self.rounds.push(Round { time, mention, waiting: self.waiting, effects: self.effects });
     }
 
     pub(crate) fn step(&mut self, time: CellId, source: Source, shape: Shape) {
@@ -164,7 +169,8 @@ impl Timeline {
             if *length == LINKS {
                 let growth = match self.walked(first.time, first.time..round.time) {
                     Some((_, Shape::Tree)) => continue,
-                    walked => walked.map(|(growth, _)| growth),
+                    Some((growth, _)) => Some(growth),
+                    None => (round.effects >= first.effects + LINKS as u32 - 1).then_some(Growth::Time),
                 };
                 let computes = round.waiting.computations >= first.waiting.computations + LINKS as u32 - 1;
                 descents.push(Descent { mention: round.mention, computes, growth });

@@ -68,7 +68,7 @@ impl Machine<'_, '_> {
         }
         pile.made += 1;
         pile.unevaluated += 1;
-        pile.newest = Some(cell);
+        (pile.oldest, pile.newest) = (pile.oldest.or(Some(cell)), Some(cell));
         if PILES.get(pile.trials) != Some(&pile.unevaluated) {
             return;
         }
@@ -113,7 +113,9 @@ impl Machine<'_, '_> {
         let (barrier, last_io, waiting) = (self.timeline.barrier, self.timeline.last_io, self.timeline.waiting);
         let outcome = self.force(cell);
         if let (Ok(value), true) = (outcome, is_idle) {
+            self.choices.walks_on = true;
             _ = self.walk_spine(value);
+            self.choices.walks_on = false;
         }
         (self.timeline.barrier, self.timeline.last_io, self.timeline.waiting) = (barrier, last_io, waiting);
         let found = self.trial.take().and_then(|trial| match outcome {
@@ -134,6 +136,7 @@ impl Machine<'_, '_> {
     fn walk_spine(&mut self, mut list: CellId) -> Run<()> {
         for _ in 0..ROUNDS {
             match self.heap.get(list) {
+                _ if self.trial.as_ref().is_some_and(|trial| trial.stages.len() >= LINKS) => break,
                 Cell::Data { constructor, fields, guessed: None }
                     if constructor.data == self.program.list && fields.len() == 2 =>
                 {

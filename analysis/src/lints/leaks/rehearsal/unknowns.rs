@@ -34,7 +34,7 @@ impl Machine<'_, '_> {
             let Some(cell) = pending.pop() else { break };
             let value = self.inspect(cell)?;
             match self.heap.get(value) {
-                Cell::Function { .. } | Cell::Overloaded(..) | Cell::StandIn(_) => {
+                function if function.is_function() => {
                     let is_handler = consumer == Consumer::Unknown || consumer == Consumer::Caller && is_inside;
                     pending.push(self.call_back(value, is_handler && self.scenario == Scenario::Once)?);
                 }
@@ -96,6 +96,9 @@ impl Machine<'_, '_> {
         {
             return self.skip_side_work(outline, arguments).map(Some);
         }
+        if outline.returns == Returns::Packed && self.trial.is_some() && outline.parameters <= arguments.len() {
+            return self.pack(outline, arguments).map(Some);
+        }
         // What the binding does with a list that it asks for may decide whether a chain builds up inside.
         let is_aside = self.timeline.rounds.is_empty()
             && self.timeline.last_call.is_none()
@@ -143,6 +146,21 @@ impl Machine<'_, '_> {
         Ok(self
             .heap
             .add(Cell::Unknown(Source { growth: self.growth_of_result(outline, &given), root: self.heap.now() })))
+    }
+
+    /// A buffer is made from all of its pieces at once, by code that would use up the steps of a trial.
+    fn pack(&mut self, outline: Outline, arguments: &mut Arguments) -> Run<CellId> {
+        let mut pending: Arguments = arguments.drain(arguments.len() - outline.parameters..).collect();
+        for _ in 0..CELLS_PER_VALUE {
+            let Some(cell) = pending.pop() else { break };
+            let value = self.inspect(cell)?;
+            if let Cell::Data { constructor, fields, guessed: None } = self.heap.get(value)
+                && constructor.data == self.program.list
+            {
+                pending.extend((0..fields.len()).rev().map(|index| self.heap.field(fields, index)));
+            }
+        }
+        Ok(self.unknown())
     }
 
     /// What is made from numbers alone is a stream. What is made from other data is as long as that.

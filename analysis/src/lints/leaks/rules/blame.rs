@@ -1,6 +1,7 @@
 //! Finds the expression of the user's that is to blame for a chain.
 
-use crate::core::ir::{Expr, Literal};
+use crate::core::ir::{Expr, ExprId, Literal};
+use crate::lints::leaks::calls::Calls;
 use crate::lints::leaks::places::{application_of, definition, is_in_file};
 use crate::lints::leaks::rehearsal::chains::{Chain, Link, Nesting};
 use crate::lints::leaks::rehearsal::heap::Holder;
@@ -8,7 +9,7 @@ use crate::lints::leaks::rehearsal::numbers::Number;
 use crate::lints::leaks::rehearsal::outline::{holds_function, is_library};
 use crate::lints::leaks::rehearsal::program::{Call, Program, Site, stream_tail};
 use crate::lints::leaks::rehearsal::timeline::Growth;
-use crate::lints::leaks::sizes::{Size, is_list, size};
+use crate::lints::leaks::sizes::{Size, is_list, is_optic, size};
 use crate::names::hir::Node;
 use crate::types::ty::{Ty, TyKind};
 
@@ -43,13 +44,16 @@ pub(super) fn blame<'a>(program: &Program<'_>, chain: &'a Chain) -> Option<Blame
     let link = candidates.min_by_key(|link| rank(link))?;
     let is_culprit = |site: &Site| is_in_file(program, *site) && !is_on_behalf(program, *site);
     let site = program.outwards(link.thunk.site).find(is_culprit)?;
+    let site = if site == link.thunk.site { site } else { user_of_optic(program, site).unwrap_or(site) };
     if is_pipeline(program, chain, link) {
         return None;
     }
     let is_leak = match chain.recursion {
         // An updater in another module has a rehearsal of its own, and a library's is not the user's to mend.
         None if chain.growth == Growth::Calls => {
-            !is_written_elsewhere(program, link) && !is_update_of_library(program, link)
+            !is_written_elsewhere(program, link)
+                && !is_update_of_library(program, link)
+                && !is_plumbing(program, link, site)
         }
         Some(recursion) => {
             !is_library_affair(program, link, recursion)
@@ -62,6 +66,18 @@ pub(super) fn blame<'a>(program: &Program<'_>, chain: &'a Chain) -> Option<Blame
         }
     };
     is_leak.then_some(Blame { link, site })
+}
+
+/// A lens only says where an update goes. The function that it is given to makes the update: `%=` in `a . b %= f`.
+fn user_of_optic(program: &Program<'_>, mention: Site) -> Option<Site> {
+    let call = program.call(mention.call);
+    let calls = Calls::new(program.db, call.binding, call.core);
+    calls.type_of(mention.expr).filter(|ty| is_optic(*ty))?;
+    // Core writes a composition of lenses out as a `let` for each.
+    let composed =
+        |inner: &ExprId| calls.parent(*inner).filter(|outer| matches!(call.core.exprs[*outer], Expr::Let { .. }));
+    let (_, stages) = calls.receiver(std::iter::successors(Some(mention.expr), composed).last()?)?;
+    Some(Site { expr: stages[0].function, ..mention })
 }
 
 /// Whether both the loop and the computation are in other modules of the user's, whose diagnostics say so.
@@ -113,6 +129,13 @@ fn is_update_of_library(program: &Program<'_>, link: &Link) -> bool {
     let Some(entry) = sites.by_ref().last().map(|site| program.call(site.call)) else { return false };
     let (parameters, _) = entry.core.locals[entry.core.root.local].ty.split_arrows();
     !entry.binding.file().is_bundled() && !parameters.iter().any(|ty| matches!(ty.kind(), TyKind::Fun(..)))
+}
+
+/// The `>>=` of a library's monad makes it, between two statements or between two calls.
+fn is_plumbing(program: &Program<'_>, link: &Link, site: Site) -> bool {
+    let is_bind =
+        matches!(program.expr(site), Expr::Method(method, _) if method.is_base(">>=") || method.is_base(">>"));
+    site != link.thunk.site && (is_bind || site == program.between_calls())
 }
 
 /// Whether a function loops, and is given a small literal for its count: `replicateM_ 3`, `applyN negate 3 1`.

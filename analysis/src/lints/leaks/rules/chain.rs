@@ -9,6 +9,8 @@ use super::blame::{Blame, blame, is_selector};
 use super::cost::matters;
 use super::loop_cost::is_streaming;
 use super::optimiser::is_removed;
+use super::payload::payload;
+use super::readers::{rare_readers, state};
 use crate::core::constructor_info;
 use crate::core::ir::Expr;
 use crate::lints::leaks::finding::{Cause, ChainProblem, Finding, Loop, Place, Problem, warning_if};
@@ -20,6 +22,7 @@ use crate::lints::leaks::rehearsal::heap::Holder;
 use crate::lints::leaks::rehearsal::program::{CallId, Program, Site};
 use crate::lints::leaks::rehearsal::scenario::Scenario;
 use crate::lints::leaks::rehearsal::search::{Witness, is_forced_now_and_then};
+use crate::lints::leaks::rehearsal::timeline::Growth;
 use crate::lints::leaks::remedies::{Culprit, remedies};
 use crate::names::hir::{self, Node};
 use crate::source::Db;
@@ -55,6 +58,13 @@ fn describe(program: &mut Program<'_>, witness: &Witness, blame: &Blame<'_>, pla
         cause(program, chain, blame)
     };
     let is_optimised = cause == Cause::Unused || is_removed(program, witness, blame);
+    let payload = payload(program, blame);
+    let matters = !is_optimised && matters(program, witness, blame, payload, cause);
+    let is_lasting =
+        matters && (chain.growth == Growth::Calls || chain.growth == Growth::Time && chain.is_in_mutable_cell());
+    let state = is_lasting.then(|| state(program, chain, blame)).flatten();
+    let readers = if is_lasting { rare_readers(program, chain, blame, payload, state) } else { Some(Vec::new()) };
+    let severity = warning_if(matters && readers.is_some());
     let problem = ChainProblem {
         parent: if blame.is_direct() { parent(db, place) } else { place },
         maker: name_at(program, blame.site).filter(|name| !blame.is_direct() && name.starts_with(char::is_alphabetic)),
@@ -69,6 +79,8 @@ fn describe(program: &mut Program<'_>, witness: &Witness, blame: &Blame<'_>, pla
         nesting: chain.nesting,
         cause,
         is_optimised,
+        state,
+        readers: readers.unwrap_or_default(),
     };
     let culprit = Culprit {
         site: blame.site,
@@ -80,7 +92,7 @@ fn describe(program: &mut Program<'_>, witness: &Witness, blame: &Blame<'_>, pla
         place,
         problem: Problem::Chain(problem),
         growth: chain.growth,
-        severity: warning_if(!is_optimised && matters(program, witness, blame, cause)),
+        severity,
         remedies: remedies(program, &culprit, &|left| left != place && piles.contains(&left)),
         seen_from_within: place.binding == program.root(),
     }

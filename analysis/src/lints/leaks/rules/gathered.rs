@@ -33,7 +33,7 @@ pub(super) fn findings(calls: &Calls<'_>) -> Vec<Finding> {
         let large =
             name_of_variable(db, binding, core, summary.large).zip(place_of_variable(binding, core, summary.large));
         (summary.is_fetched || is_returned && is_element(calls, whole, summary)).then_some(Finding {
-            place: place(binding, core, expr)?,
+            place: place(db, binding, core, expr)?,
             problem: Problem::StoredThunk { large, keeper: Keeper::Collection },
             growth: Growth::Input,
             severity: warning_if(summary.is_fetched && !summary.is_text),

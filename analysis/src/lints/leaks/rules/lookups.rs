@@ -19,7 +19,7 @@ query! {
     fn consulted(BindingId) -> Vec<Ty> = |db, binding: BindingId| {
         let Some(core) = core(db, binding) else { return Vec::new() };
         let functions = core.exprs.iter().filter(|(_, expr)| matches!(expr, Expr::Global(..) | Expr::Method(..)));
-        let types = functions.filter_map(|(id, _)| type_at(db, place(binding, core, id)?));
+        let types = functions.filter_map(|(id, _)| type_at(db, place(db, binding, core, id)?));
         types.filter_map(|ty| searched_collection(db, ty)).map(without_variables).collect()
     }
 }

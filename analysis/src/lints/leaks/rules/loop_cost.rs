@@ -5,19 +5,20 @@
 
 use super::blame::Blame;
 use super::cost::{is_left_to_helper, is_own_monads_state};
-use super::payload::{Payload, is_append, value_type};
+use super::payload::{Payload, calculates, is_append, value_type};
+use super::streams::may_be_given_stream;
 use crate::core::ir::{Expr, ExprId};
+use crate::lints::leaks::calls::Calls;
 use crate::lints::leaks::finding::{Cause, Place};
-use crate::lints::leaks::places::{definition, nearest_in_file, subtree, type_at};
+use crate::lints::leaks::places::{definition, is_program, nearest_in_file, subtree, type_at};
 use crate::lints::leaks::rehearsal::chains::Chain;
 use crate::lints::leaks::rehearsal::heap::Holder;
 use crate::lints::leaks::rehearsal::program::{CallId, Program, Site};
 use crate::lints::leaks::rehearsal::scenario::monad;
 use crate::lints::leaks::rehearsal::timeline::Growth;
 use crate::lints::leaks::sizes::{
-    Size, data_type, is_collection, is_list, is_packed_text, is_syntax, is_text, last_argument, size,
+    Size, data_type, is_array, is_collection, is_list, is_syntax, is_text, last_argument, size,
 };
-use crate::names;
 use crate::names::ids::Symbol;
 use crate::solver::families::{any_part, held_types};
 use crate::source::Db;
@@ -25,38 +26,88 @@ use crate::types::ty::{Ty, TyKind};
 
 pub(super) fn matters(program: &Program<'_>, chain: &Chain, blame: &Blame<'_>, payload: Payload, cause: Cause) -> bool {
     let (is_total, looping) = (payload == Payload::Total, loop_type(program, chain));
-    let is_program = names::module_info(program.db, program.root().file()).name == "Main";
+    let is_program = is_program(program.db, program.root().file());
     let is_reduction = || {
         let is_put_off = blame.is_direct() && cause == Cause::LazyPattern;
-        !is_put_off && !has_growing_sibling(program, blame) && looping.is_none_or(|ty| reduces(program, ty))
+        !is_put_off
+            && !has_growing_sibling(program, blame)
+            && !feeds_producer(program, blame)
+            && looping.is_none_or(|ty| reduces(program, ty))
     };
-    match chain.growth {
+    let is_its_job = || is_result(program, blame, looping) && may_be_given_stream(program.db, program.root());
+    match growth(program, chain, blame, looping) {
         _ if matches!(payload, Payload::Appended(_)) => false,
         // A loop that hands back what it has gathered comes to an end, and needs that memory in any case.
-        Growth::Time => chain.is_in_mutable_cell() || looping.is_none_or(|ty| !returns_collection(program, ty)),
+        Growth::Time => {
+            chain.is_in_mutable_cell()
+                || looping.is_none_or(|ty| !returns_collection(program, ty))
+                    && (is_program || !is_compared(program, blame))
+        }
         // A helper's `[0 ..]` or `repeat` mostly runs beside a short list.
         Growth::Stream => {
-            is_program || chain.is_in_mutable_cell() || is_total && blame.link.thunk.boxed || is_reduction()
+            is_program
+                || chain.is_in_mutable_cell()
+                || is_total && blame.link.thunk.boxed
+                || is_reduction() && is_its_job()
         }
         Growth::Fixed | Growth::Calls => false,
         // A monad's state goes on through the whole computation, and not through one node.
         Growth::Structure => is_own_monads_state(program, blame),
         _ if chain.is_in_mutable_cell() => {
-            (is_total || outlives_call(program, chain)) && !is_left_to_helper(program, blame)
+            let is_table = chain.writes_array || matches!(payload, Payload::Collection(_));
+            (is_total || is_table && outlives_call(program, chain)) && !is_left_to_helper(program, blame)
         }
         // A count that a library's helper is given is mostly small. A program's own may be any size.
         Growth::Count if is_program => is_total,
         Growth::Count => {
-            is_total && blame.is_direct() && looping.is_some_and(|ty| counts(program.db, ty)) && is_reduction()
+            is_total
+                && blame.is_direct()
+                && looping.is_some_and(|ty| counts(program.db, ty))
+                && is_reduction()
+                && is_its_job()
         }
         Growth::Input => {
-            let is_sum = is_total && chain.round.iter().any(|link| link.computes) && !is_position(program, blame);
-            is_sum
-                && !is_element(program, blame)
-                && is_reduction()
-                && (is_program || is_result(program, blame, looping))
+            let is_sum = is_total
+                && (chain.round.iter().any(|link| link.computes) || calculates(program, blame))
+                && !is_position(program, blame);
+            is_sum && !is_element(program, blame) && is_reduction() && (is_program || is_its_job())
         }
     }
+}
+
+/// A loop that is given a collection ends with it, whatever it waits for on the way.
+fn growth(program: &Program<'_>, chain: &Chain, blame: &Blame<'_>, looping: Option<Ty>) -> Growth {
+    let (db, core) = (program.db, program.call(blame.site.call).core);
+    let parameters = looping.map(|ty| ty.split_arrows().0).unwrap_or_default();
+    let is_fold = parameters.iter().any(|ty| matches!(ty.kind(), TyKind::Fun(..)));
+    let is_matched = |ty: Ty| {
+        core.exprs
+            .values()
+            .any(|expr| matches!(expr, Expr::Case(case) if case.ty == ty && !case.alternatives.is_empty()))
+    };
+    let is_walked =
+        |ty: &Ty| (is_collection(db, *ty) && !is_text(db, *ty) || is_array(db, *ty)) && (is_fold || is_matched(*ty));
+    if chain.growth == Growth::Time && parameters.iter().any(is_walked) { Growth::Input } else { chain.growth }
+}
+
+/// The function tests the value somewhere, as against a limit that a caller may leave out.
+fn is_compared(program: &Program<'_>, blame: &Blame<'_>) -> bool {
+    let call = program.call(blame.site.call);
+    let calls = Calls::new(program.db, call.binding, call.core);
+    let is_it = |local| blame.link.variables.contains(&local) || definition(call.core, local) == Some(blame.site.expr);
+    let mut mentions =
+        call.core.exprs.iter().map(|(id, _)| id).filter(|id| call.core.plain_local(*id).is_some_and(is_it));
+    blame.is_direct() && mentions.any(|mention| calls.is_tested(mention))
+}
+
+/// It is handed along by a function that makes a list, as an offset is.
+fn feeds_producer(program: &Program<'_>, blame: &Blame<'_>) -> bool {
+    let core = program.call(blame.site.call).core;
+    let is_it =
+        |arg: &ExprId| core.plain_local(*arg).and_then(|it| definition(core, it)).unwrap_or(*arg) == blame.site.expr;
+    let is_call = |expr: &Expr| matches!(expr, Expr::Apply { args, .. } if args.iter().any(is_it));
+    let mut calls = core.exprs.iter().filter(|(_, expr)| blame.is_direct() && is_call(expr));
+    calls.any(|(expr, _)| type_of(program, Site { expr, ..blame.site }).is_some_and(is_list))
 }
 
 /// A list that a walk of a tree hands down is the rest of its result. Forcing that would keep all of it at once.
@@ -127,13 +178,9 @@ fn holds_list(db: &dyn Db, ty: Ty) -> bool {
     !is_collection(db, ty) && parts.iter().any(|part| is_list(*part) && !is_text(db, *part) || holds_list(db, *part))
 }
 
-/// Nothing that it is given bounds the rounds, but numbers or a buffer. A thunk is many times the size of a byte.
+/// Nothing that it is given bounds the rounds, but numbers.
 fn counts(db: &dyn Db, function: Ty) -> bool {
-    let is_bound = |ty: Ty| {
-        !matches!(ty.kind(), TyKind::Var(..) | TyKind::Fun(..))
-            && *size(db, ty) != Size::Small
-            && !is_packed_text(db, ty)
-    };
+    let is_bound = |ty: Ty| !matches!(ty.kind(), TyKind::Var(..) | TyKind::Fun(..)) && *size(db, ty) != Size::Small;
     !function.split_arrows().0.into_iter().any(is_bound)
 }
 

@@ -1,5 +1,6 @@
 //! One rule for each kind of leak. Each says what it looks for, why that leaks, and when it is worth a warning.
 
+pub(super) mod accesses;
 mod blame;
 mod chain;
 mod cost;
@@ -9,10 +10,12 @@ mod loop_cost;
 mod optimiser;
 mod payload;
 mod pending_log;
+mod readers;
 mod second_walk;
 mod stack;
 mod state_cost;
 pub(super) mod stored_thunk;
+mod streams;
 
 use super::calls::Calls;
 use super::finding::{Finding, Place};
@@ -37,7 +40,7 @@ fn find(db: &dyn Db, binding: BindingId) -> Vec<Finding> {
     let calls = Calls::new(db, binding, core);
     all.extend(gathered::findings(&calls));
     all.extend(second_walk::findings(&calls));
-    all.extend(pending_log::finding(db, binding, core));
+    all.extend(pending_log::finding(&calls));
     all.shrink_to_fit();
     all
 }

@@ -58,7 +58,13 @@ fn appends(program: &Program<'_>, blame: &Blame<'_>, ty: Ty) -> bool {
     }
     let (calls, parts) = blamed_call(program, blame);
     let makes_value = |operator| calls.type_of(operator).is_some_and(|it| it.split_arrows().1 == ty);
-    parts.into_iter().any(|part| is_append(&calls.core.exprs[part]) && makes_value(part))
+    let appends = |function| is_append(&calls.core.exprs[function]);
+    // What is appended and then cut, as in `take n (old ++ new)`, does not grow.
+    let is_cut = |operator| {
+        let stages = calls.receiver(calls.whole_call(operator)).map(|(_, stages)| stages).unwrap_or_default();
+        stages.iter().any(|it| calls.is_bundled(it.function) && makes_value(it.function) && !appends(it.function))
+    };
+    parts.into_iter().any(|part| appends(part) && makes_value(part) && !is_cut(part))
 }
 
 pub(super) fn is_append(function: &Expr) -> bool {

@@ -1,14 +1,20 @@
 //! `stack-growth`: a recursion along a list keeps a frame for each element, where a constant stack would do.
 
+use super::cost::may_be_long;
 use crate::core::ir::{Expr, ExprId};
 use crate::lints::leaks::calls::Calls;
 use crate::lints::leaks::finding::{Finding, Problem, warning_if};
-use crate::lints::leaks::places::{application_of, is_in_file, name_at, nearest_in_file, place, place_of_call};
+use crate::lints::leaks::places::{
+    application_of, is_in_file, is_program, name_at, nearest_in_file, place, place_of_call,
+};
 use crate::lints::leaks::rehearsal::outline::{Body, outline};
 use crate::lints::leaks::rehearsal::program::{Program, Site};
+use crate::lints::leaks::rehearsal::scenario::monad;
 use crate::lints::leaks::rehearsal::timeline::{Descent, Growth};
 use crate::lints::leaks::remedies::discarding_variant;
-use crate::lints::leaks::sizes::{Size, data_type, is_list, is_syntax, last_argument, size};
+use crate::lints::leaks::sizes::{
+    Size, data_type, has_several_fields, is_list, is_number, is_syntax, last_argument, size,
+};
 use crate::names;
 use crate::names::hir::{self, Node};
 use crate::solver::families::any_part;
@@ -17,23 +23,27 @@ use crate::types::ty::{Ty, TyKind};
 pub(super) fn finding(program: &Program<'_>, descent: Descent) -> Option<Finding> {
     let growth = descent.growth.unwrap_or(Growth::Input);
     let mention = nearest_in_file(program, descent.mention).filter(|_| growth != Growth::Fixed)?;
-    let (problem, matters, remedies) =
-        match descent.computes.then(|| deep_recursion(program, descent, mention)).flatten() {
-            Some((problem, matters)) => (problem, matters, Vec::new()),
-            None => {
-                let (problem, is_direct) = dropped_results(program, mention)?;
-                let remedy = discarding_variant(program, mention).filter(|_| is_direct);
-                // A loop in a pure monad mostly goes over a few things that are at hand.
-                let is_io = result_type(program, mention).and_then(data_type).is_some_and(|it| it.is_base("IO"));
-                // A helper gathers its results for the callers that want them.
-                let outgrows_input = is_io
-                    && is_direct
-                    && is_library_loop(program, mention)
-                    && growth != Growth::Structure
-                    && !gathers_units(program, mention);
-                (problem, growth == Growth::Stream || outgrows_input, remedy.into_iter().collect())
-            }
-        };
+    let (problem, matters, remedies) = match deep_recursion(program, descent, mention) {
+        Some((problem, matters)) => (problem, matters, Vec::new()),
+        None => {
+            let (problem, is_direct) = dropped_results(program, mention)?;
+            let remedy = discarding_variant(program, mention).filter(|_| is_direct);
+            // A loop in a pure monad mostly goes over a few things that are at hand.
+            let is_io = result_type(program, mention).and_then(data_type).is_some_and(|it| it.is_base("IO"));
+            // A helper gathers its results for the callers that want them.
+            let outgrows_input = is_io
+                && is_direct
+                && is_program(program.db, program.root().file())
+                && is_library_loop(program, mention)
+                && growth != Growth::Structure
+                && !gathers_units(program, mention);
+            (
+                problem,
+                growth == Growth::Stream && is_program(program.db, program.root().file()) || outgrows_input,
+                remedy.into_iter().collect(),
+            )
+        }
+    };
     let place = place_of_call(program, mention)?;
     let seen_from_within = place.binding == program.root();
     Some(Finding { place, problem, growth, severity: warning_if(matters), remedies, seen_from_within })
@@ -53,19 +63,29 @@ fn result_type(program: &Program<'_>, mention: Site) -> Option<Ty> {
 /// a library function hides the recursion, since nothing in the user's text shows it.
 fn deep_recursion(program: &Program<'_>, descent: Descent, mention: Site) -> Option<(Problem, bool)> {
     let looping = program.call(descent.mention.call);
-    let is_hidden = outline(program.db, looping.binding).is_some_and(|it| it.body == Body::Counting)
+    let is_hidden = descent.computes
+        && outline(program.db, looping.binding).is_some_and(|it| it.body == Body::Counting)
         && looping.mention == Some(mention);
     let ty = calls(program, mention).type_of(mention.expr)?;
     let takes_step = ty.split_arrows().0.iter().any(|ty| matches!(ty.kind(), TyKind::Fun(..)));
     let is_users = descent.growth.is_some() && (mention == descent.mention || takes_step);
-    let is_small = *size(program.db, ty.split_arrows().1) == Size::Small;
+    let result = ty.split_arrows().1;
+    let is_action = monad(program.db, program.root().file(), result).is_some();
+    let value = last_argument(result).filter(|_| is_action).unwrap_or(result);
+    // A match that waits, and no arithmetic, is mostly that of a search or of a monad's `>>=`.
+    let is_total = match is_action {
+        true => mention == descent.mention && is_number(program.db, value),
+        false => descent.computes || has_several_fields(program.db, value),
+    };
+    let is_small = is_total && *size(program.db, value) == Size::Small;
     let problem = Problem::DeepRecursion { function: name_at(program, mention) };
     let is_stream = descent.growth == Some(Growth::Stream);
     let walks_syntax = ty.split_arrows().0.into_iter().any(|list| *is_syntax(program.db, list));
     let matters = if is_hidden {
         !is_specialised(ty.split_arrows().1) && (is_stream || !walks_syntax && !walks_field(program, mention))
     } else {
-        is_stream
+        is_stream && may_be_long(program.db, program.root(), Some(value))
+            || descent.growth == Some(Growth::Time) && is_program(program.db, program.root().file())
     };
     (is_hidden || is_small && is_users).then_some((problem, matters))
 }
@@ -108,7 +128,7 @@ fn dropped_results(program: &Program<'_>, mention: Site) -> Option<(Problem, boo
         let gives_results = last_argument(calls.type_of(call)?) == last_argument(action);
         (gives_results && is_dropped(&calls, call)).then_some((site, call))
     })?;
-    let dropped_at = place(program.call(site.call).binding, program.call(site.call).core, call)?;
+    let dropped_at = place(program.db, program.call(site.call).binding, program.call(site.call).core, call)?;
     Some((Problem::DroppedResults { function: name_at(program, mention), dropped_at }, site == mention))
 }
 

@@ -4,24 +4,24 @@
 
 use super::blame::Blame;
 use super::cost::{is_left_to_helper, is_own_monads_state};
-use super::lookups::is_consulted;
 use super::payload::{Payload, calculates};
 use crate::core::ir::Expr;
 use crate::lints::leaks::rehearsal::chains::{Chain, Nesting};
 use crate::lints::leaks::rehearsal::program::{CallId, Program};
 use crate::lints::leaks::rehearsal::scenario::{Scenario, Updater};
 use crate::lints::leaks::rehearsal::search::Witness;
-use crate::lints::leaks::sizes::data_type;
+use crate::lints::leaks::sizes::{data_type, is_text};
 use crate::names::ids::Symbol;
 use crate::solver::families::{any_part, held_types};
 use crate::types;
-use crate::types::ty::{Ty, TyKind};
+use crate::types::ty::Ty;
 
 pub(super) fn matters(program: &Program<'_>, witness: &Witness, blame: &Blame<'_>, payload: Payload) -> bool {
     let chain = &witness.chain;
     let is_staged = chain.nesting == Nesting::Stages;
     // A part of a tuple is mostly a position, which is looked at after each move.
-    let in_tuple = program.field(blame.link.thunk.holder).is_some_and(|(id, _)| id.data.tuple_size().is_some());
+    let in_tuple = program.field(blame.link.thunk.holder).is_some_and(|(id, _)| id.data.tuple_size().is_some())
+        && !blame.link.thunk.is_gathered;
     let is_running_total = || payload == Payload::Total && !in_tuple && calculates(program, blame);
     match (witness.scenario, payload) {
         _ if is_left_to_helper(program, blame) => false,
@@ -31,7 +31,9 @@ pub(super) fn matters(program: &Program<'_>, witness: &Witness, blame: &Blame<'_
             _ if chain.writes_array => false,
             // That unknown code calls back again and again is a guess. Mostly it gives the pieces of one answer.
             _ if scenario == Scenario::Once => false,
-            Payload::Appended(ty) | Payload::Collection(ty) => !is_consulted(program.db, program.root().file(), ty),
+            // Output that is only ever added to is read once, at the end. Any other list is as large as its chain.
+            Payload::Appended(ty) => is_text(program.db, ty),
+            Payload::Collection(_) => true,
             // A read of any field forces a record that holds the whole state, but not a counter in it.
             Payload::Other => is_buried(program, chain) || calculates(program, blame),
         },
@@ -39,9 +41,10 @@ pub(super) fn matters(program: &Program<'_>, witness: &Witness, blame: &Blame<'_
         (Scenario::Repeated(Updater { monad: None, .. }), _) => {
             tells_events_apart(program) && (is_staged || blame.site.call == CallId::ROOT && is_running_total())
         }
+        (Scenario::Repeated(Updater { state: Some(_), .. }), _) if is_staged => tells_events_apart(program),
         _ if is_own_monads_state(program, blame) => true,
         _ if runs_in_io(program) => is_staged || is_running_total() || !in_tuple && is_buried(program, chain),
-        _ => has_open_base(program) && is_running_total(),
+        _ => is_running_total(),
     }
 }
 
@@ -75,15 +78,6 @@ fn runs_in_io(program: &Program<'_>) -> bool {
     let is_io = |symbol: &Symbol| symbol.is_base("IO");
     let has_io = |symbol: Symbol| is_io(&symbol) || held_types(program.db, symbol).iter().any(is_io);
     any_part(action(program), &mut |part| data_type(part).is_some_and(has_io))
-}
-
-/// The caller picks the monad, or the one beneath it.
-fn has_open_base(program: &Program<'_>) -> bool {
-    let is_any_monad = |ty: &Ty| matches!(ty.kind(), TyKind::Var(..) | TyKind::Unknown);
-    match action(program).kind() {
-        TyKind::Con(_, args) => matches!(&args[..], [.., base, _] if is_any_monad(base)),
-        _ => true,
-    }
 }
 
 fn action(program: &Program<'_>) -> Ty {

@@ -6,18 +6,21 @@
 //!
 //! The thunk keeps all of `body` alive for the sake of one number.
 
-use crate::core::ir::{Core, Expr, ExprId, LocalId};
+use crate::core::ir::{Core, Expr, ExprId, Local, LocalId};
 use crate::core::pattern_binders;
 use crate::lints::leaks::finding::{Finding, Place, Problem};
 use crate::lints::leaks::places::{
-    is_in_file, name_of_variable, nearest_in_file, place, place_of_call, place_of_variable, subtree, type_at,
+    is_in_file, is_program, name_of_variable, nearest_in_file, place, place_of_call, place_of_variable, subtree,
+    type_at,
 };
 use crate::lints::leaks::rehearsal::program::{Program, Site};
 use crate::lints::leaks::rehearsal::scenario::monad;
 use crate::lints::leaks::rehearsal::summaries::{Keeper, LateSummary};
 use crate::lints::leaks::rehearsal::timeline::Growth;
 use crate::lints::leaks::remedies::{Culprit, remedies};
-use crate::lints::leaks::sizes::{Size, data_type, is_collection, is_list, is_record, is_text, last_argument, size};
+use crate::lints::leaks::sizes::{
+    Size, data_type, is_array, is_collection, is_list, is_record, is_text, last_argument, size,
+};
 use crate::names::hir::{self, Stmt};
 use crate::names::ids::BindingId;
 use crate::solver::families::declared_types;
@@ -33,6 +36,7 @@ pub(crate) struct Summary {
     /// An action gave the large value, so it is not the caller's.
     pub(super) is_fetched: bool,
     pub(super) is_text: bool,
+    is_prose: bool,
     bulk: Bulk,
 }
 
@@ -52,10 +56,16 @@ enum Bulk {
     Lazy,
     /// Settings or the like, whose fields mostly live on.
     Record,
+    /// A record with a heavy field.
+    Laden,
     /// Names or a few numbers, as likely as not.
     Doubtful,
     /// A buffer, or a collection whose elements hold more.
     Heavy,
+}
+
+fn is_prose(ty: Ty) -> bool {
+    data_type(ty).is_some_and(|it| it.file.is_bundled() && it.name == "Text")
 }
 
 fn bulk(db: &dyn Db, ty: Ty) -> Bulk {
@@ -63,8 +73,13 @@ fn bulk(db: &dyn Db, ty: Ty) -> Bulk {
     match is_text(db, ty) {
         true if is_list(ty) => Bulk::Lazy,
         true => Bulk::Heavy,
+        false if is_array(db, ty) => Bulk::Heavy,
         false if is_collection(db, ty) && last_argument(ty).is_some_and(is_heavy) => Bulk::Heavy,
-        false if is_record(db, ty) => Bulk::Record,
+        false if is_record(db, ty) => {
+            let fields = data_type(ty).and_then(|it| types::data_info(db, it)).into_iter().flat_map(declared_types);
+            let is_laden = fields.filter(|field| !is_record(db, *field)).any(|field| bulk(db, field) == Bulk::Heavy);
+            if is_laden { Bulk::Laden } else { Bulk::Record }
+        }
         false => Bulk::Doubtful,
     }
 }
@@ -78,7 +93,7 @@ fn form_of_value(db: &dyn Db, ty: Ty) -> Option<Form> {
     if is_statistics(db, ty) { Some(Form::Statistics) } else { (*size(db, ty) == Size::Small).then_some(Form::Value) }
 }
 
-/// The thunk that the library makes for `count <$> load path`.
+/// The thunk that the library makes for `count <$> load path`, or for the same in a `Maybe`.
 fn mapped(program: &Program<'_>, site: Site) -> Option<Summary> {
     let (db, call) = (program.db, program.call(site.call));
     let Expr::Apply { head, args, .. } = program.expr(site) else { return None };
@@ -89,25 +104,59 @@ fn mapped(program: &Program<'_>, site: Site) -> Option<Summary> {
     let TyKind::Fun(function, mapping) = *ty.kind() else { return None };
     let (TyKind::Fun(from, to), TyKind::Fun(action, _)) = (function.kind(), mapping.kind()) else { return None };
     let is_text = is_text(db, *from);
-    let is_mapped = last_argument(*action) == Some(*from) && monad(db, program.root().file(), *action).is_some();
+    let is_fetched = monad(db, program.root().file(), *action).is_some();
+    let is_mapped = last_argument(*action) == Some(*from) && !is_collection(db, *action);
     let (large, form, bulk) = (call.core.plain_local(argument)?, form_of_value(db, *to)?, bulk(db, *from));
-    let summary = Summary { large, form, is_fetched: true, is_text, bulk };
+    let summary = Summary { large, form, is_fetched, is_text, is_prose: is_prose(*from), bulk };
     (is_mapped && *size(db, *from) == Size::Large && bulk != Bulk::Lazy).then_some(summary)
 }
 
+pub(crate) fn has_summary(db: &dyn Db, binding: BindingId, core: &Core) -> bool {
+    core.exprs.iter().any(|(id, expr)| matches!(expr, Expr::Apply { .. }) && written(db, binding, core, id).is_some())
+}
+
 pub(super) fn written(db: &dyn Db, binding: BindingId, core: &Core, expr: ExprId) -> Option<Summary> {
-    let ty = type_at(db, place(binding, core, expr)?)?;
-    let form = form_of_value(db, ty).or_else(|| is_projection(db, core, expr).then_some(Form::Field))?;
+    let type_of = |part| type_at(db, place(db, binding, core, part)?);
+    // The guard of a comprehension or a branch stands for the match on it, whose type is another.
+    let is_guard =
+        matches!(&core.exprs[expr], Expr::Case(case) if core.origins.get(case.scrutinee) == core.origins.get(expr));
+    let ty = type_of(expr).filter(|_| !is_guard)?;
+    let form = form_of_value(db, ty).or_else(|| is_projection(db, core, expr).then_some(Form::Field));
+    // A message is small too, if all that it says of the large value is a number.
+    let is_quoted = |large: LocalId| {
+        let mut pending = vec![expr];
+        while let Some(part) = pending.pop() {
+            if core.plain_local(part) == Some(large) {
+                return true;
+            }
+            if type_of(part).is_none_or(|ty| *size(db, ty) != Size::Small) {
+                core.exprs[part].for_each_child(|child| pending.push(child));
+            }
+        }
+        false
+    };
+    if form.is_none() && !is_text(db, ty) {
+        return None;
+    }
     let variables = subtree(core, expr).filter_map(|part| core.plain_local(part));
     let large = variables.filter(|it| {
-        core.locals[*it].binder.is_some() && core.locals[*it].ty != ty && *size(db, core.locals[*it].ty) == Size::Large
+        let Local { ty: own, binder, .. } = core.locals[*it];
+        binder.is_some() && own != ty && *size(db, own) == Size::Large && (form.is_some() || !is_quoted(*it))
     });
-    let summaries = large.map(|large| {
-        let is_fetched = core.locals[large].binder.is_some_and(|binder| is_fetched(db, binding, binder));
-        let ty = core.locals[large].ty;
-        Summary { large, form, is_fetched, is_text: is_text(db, ty), bulk: bulk(db, ty) }
+    let summaries = large.filter_map(|large| {
+        let action = core.locals[large].binder.and_then(|binder| fetching_action(db, binding, binder));
+        let (ty, form) = (core.locals[large].ty, form.unwrap_or(Form::Value));
+        let summary = Summary {
+            large,
+            form,
+            is_fetched: action.is_some(),
+            is_text: is_text(db, ty),
+            is_prose: is_prose(ty),
+            bulk: bulk(db, ty),
+        };
+        (!action.is_some_and(|action| asks_environment(db, binding, action))).then_some(summary)
     });
-    summaries.max_by_key(|summary| (summary.is_fetched, !summary.is_text))
+    summaries.max_by_key(|summary| (summary.is_fetched, summary.bulk == Bulk::Heavy, !summary.is_text))
 }
 
 /// Most of its fields are small, and the rest at most a name.
@@ -132,32 +181,62 @@ fn is_projection(db: &dyn Db, core: &Core, expr: ExprId) -> bool {
     fields.filter(|ty| *size(db, *ty) == Size::Large).count() > 1 && !core.exprs.values().any(rebuilds)
 }
 
-fn is_fetched(db: &dyn Db, binding: BindingId, binder: hir::BinderId) -> bool {
+fn fetching_action(db: &dyn Db, binding: BindingId, binder: hir::BinderId) -> Option<hir::ExprId> {
+    let body = names::body(db, binding)?;
+    let blocks = body.exprs.values().flat_map(|expr| if let hir::Expr::Do(all, _) = expr { &all[..] } else { &[] });
+    blocks.into_iter().find_map(|statement| match statement {
+        Stmt::Bind(pat, action) if pattern_binders(body, *pat).contains(&binder) => Some(*action),
+        _ => None,
+    })
+}
+
+/// A reader's environment lives as long as its monad runs.
+fn asks_environment(db: &dyn Db, binding: BindingId, action: hir::ExprId) -> bool {
     let Some(body) = names::body(db, binding) else { return false };
-    let binds =
-        |statement: &Stmt| matches!(statement, Stmt::Bind(pat, _) if pattern_binders(body, *pat).contains(&binder));
-    body.exprs.values().any(|expr| matches!(expr, hir::Expr::Do(statements, _) if statements.iter().any(binds)))
+    let function = if let hir::Expr::Apply { head, .. } = body.exprs[action] { head } else { action };
+    matches!(body.exprs[function], hir::Expr::Global(hir::Global::Value(it) | hir::Global::Method(it))
+        if it.file.is_bundled() && (it.name == "ask" || it.name == "asks"))
 }
 
 /// `None` where the large value is most likely alive anyway, or only a name.
 fn severity(program: &Program<'_>, late: &LateSummary) -> Option<Severity> {
     let Summary { form, is_fetched, is_text, bulk, .. } = late.summary;
+    // A list that is worked out mostly shares its elements with another.
+    let is_own =
+        is_fetched || late.is_made && !is_list(program.call(late.thunk.site.call).core.locals[late.summary.large].ty);
+    // In a library, `Text` is mostly a name or a line.
+    let is_weighty = matches!(bulk, Bulk::Heavy | Bulk::Laden) && !late.summary.is_prose;
     let matters = match late.keeper {
+        _ if form == Form::Field && bulk == Bulk::Record => false,
         // It stays until somebody reads the state, which may be never. One record that stays is a fixed cost.
         Keeper::State => {
-            let is_single = bulk == Bulk::Record && !late.is_one_of_many;
-            late.thunk.in_mutable_cell && !is_single && (is_fetched || !is_text || late.is_one_of_many)
+            let is_single = matches!(bulk, Bulk::Record | Bulk::Laden) && !late.is_one_of_many;
+            match late.thunk.written_at {
+                Some(_) => !is_single && (is_fetched || !is_text || late.is_one_of_many),
+                None => is_own && late.is_one_of_many && bulk == Bulk::Heavy,
+            }
         }
+        Keeper::Collection if late.thunk.written_at.is_some() && bulk == Bulk::Heavy => true,
+        Keeper::Collection if !is_program(program.db, program.root().file()) && !is_weighty => false,
         // Without it, the loop would need one large value at a time.
         Keeper::Collection => match late.growth {
-            Growth::Fixed | Growth::Structure => false,
+            Growth::Fixed => false,
+            // The structure that the loop walks may be the one that it fills.
+            Growth::Structure => {
+                late.thunk.is_gathered
+                    && is_program(program.db, program.root().file())
+                    && is_fetched
+                    && bulk == Bulk::Heavy
+            }
             Growth::Stream if is_fetched || !is_text => true,
             // What an action gives and the code does not even name is mostly the answer to a small question.
             _ if !is_in_file(program, late.thunk.site) => late.outlasts_io && bulk == Bulk::Heavy,
             _ => late.outlasts_io && is_fetched && bulk != Bulk::Lazy,
         },
         // A caller soon looks at a number or a flag.
-        Keeper::Result => is_fetched && form == Form::Statistics && bulk == Bulk::Heavy,
+        Keeper::Result => {
+            is_fetched && form == Form::Statistics && bulk == Bulk::Heavy && is_in_file(program, late.thunk.site)
+        }
     };
     if matters {
         Some(Severity::Warning)
@@ -178,12 +257,15 @@ pub(super) fn findings(program: &Program<'_>, summaries: &[LateSummary], piles: 
             let large = variable.and_then(|it| {
                 name_of_variable(program.db, binding, core, it).zip(place_of_variable(binding, core, it))
             });
+            // The fields of one record that all keep the same value are mended together.
+            let is_repeated = large.is_some()
+                && all.iter().any(|it| it.problem == Problem::StoredThunk { large, keeper: late.keeper });
             let culprit = Culprit { site, thunk: late.thunk, variables: &[], recursion: None };
             all.push(Finding {
                 place,
                 problem: Problem::StoredThunk { large, keeper: late.keeper },
                 growth: late.growth,
-                severity,
+                severity: if is_repeated { Severity::Hint } else { severity },
                 remedies: remedies(program, &culprit, &|left| left != place && piles.contains(&left)),
                 seen_from_within: binding == program.root(),
             });

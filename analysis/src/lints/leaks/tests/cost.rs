@@ -48,7 +48,7 @@ gather acc = isEOF >>= \done -> if done then return acc else getLine >>= \line -
 }
 
 #[test]
-fn a_count_matters_over_a_buffer_and_not_over_a_tree() {
+fn a_count_over_a_buffer_or_a_tree_is_as_long_as_that() {
     check_verdicts(
         r"
 module Scan (invalid, depth) where
@@ -63,7 +63,7 @@ depth :: Int -> Term -> Maybe Int
 depth d (Wrap (Inner term)) = depth (d + 1) term
 depth d Leaf = Just d
 ",
-        &["Warning thunk-buildup: at + 1", "Hint thunk-buildup: d + 1"],
+        &["Hint thunk-buildup: at + 1", "Hint thunk-buildup: d + 1"],
     );
 }
 
@@ -166,7 +166,7 @@ total ref = mapM_ (add ref)
 }
 
 #[test]
-fn the_state_of_a_pure_monad_ends_with_its_computation() {
+fn a_counter_matters_in_the_state_of_any_monad() {
     check_verdicts(
         r"
 module Counts (hit, miss) where
@@ -177,7 +177,7 @@ hit = modify' (\c -> c {hits = hits c + 1})
 miss :: StateT Counts IO ()
 miss = modify' (\c -> c {misses = misses c + 1})
 ",
-        &["Hint thunk-buildup: hits c + 1", "Warning thunk-buildup: misses c + 1"],
+        &["Warning thunk-buildup: hits c + 1", "Warning thunk-buildup: misses c + 1"],
     );
 }
 
@@ -336,5 +336,35 @@ rename site new = modifyIORef site (\s -> s { title = new })
             r"Warning thunk-buildup: modifyIORef site (\s -> s { hits = hits s + 1 })",
             r"Hint thunk-buildup: modifyIORef site (\s -> s { title = new })",
         ],
+    );
+}
+
+#[test]
+fn a_library_shows_what_its_fold_is_for() {
+    check_verdicts(
+        r"
+module Report (summary, overall) where
+import Data.List (foldl')
+import qualified Data.Map as Map
+summary :: Map.Map Int Int -> String
+summary table = show (totals (Map.elems table))
+totals, overall :: [Int] -> (Int, Int)
+totals = foldl' (\(s, n) x -> (s + x, n)) (0, 0)
+overall = foldl' (\(top, n) x -> (max top x, n)) (0, 0)
+",
+        &["Hint thunk-buildup: s + x", "Warning thunk-buildup: max top x"],
+    );
+}
+
+#[test]
+fn a_list_that_is_padded_and_cut_does_not_grow() {
+    check_verdicts(
+        r"
+module Taps (resize) where
+import Data.IORef
+resize :: IORef [Int] -> Int -> IO ()
+resize ref n = readIORef ref >>= \old -> writeIORef ref (take n (old ++ repeat 0))
+",
+        &["Warning thunk-buildup: take n (old ++ repeat 0)"],
     );
 }

@@ -1,6 +1,7 @@
 mod chains;
 mod cost;
 mod quiet;
+mod readers;
 mod retention;
 mod stack;
 mod state;

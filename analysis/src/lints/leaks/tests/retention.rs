@@ -106,3 +106,80 @@ both n = sum (take n evens) + maximum (take n evens) + sum (take n table) + maxi
         "#]],
     );
 }
+
+#[test]
+fn a_summary_in_a_table_whose_keys_are_unknown() {
+    check_verdicts(
+        r"
+module Index (open) where
+import Data.IORef
+import qualified Data.ByteString as B
+import qualified Data.Map as Map
+open :: IO (Int -> B.ByteString -> IO (), IO [Int])
+open = do
+  table <- newIORef Map.empty
+  return (\key body -> modifyIORef' table (Map.insert key (B.count 32 body)), Map.elems <$> readIORef table)
+",
+        &["Warning retention: B.count 32 body"],
+    );
+}
+
+#[test]
+fn a_table_that_keeps_the_value_too() {
+    check_verdicts(
+        r"
+module Index (store) where
+import Data.IORef
+import qualified Data.ByteString as B
+import qualified Data.Map as Map
+store :: IORef (Map.Map Int (B.ByteString, Int)) -> Int -> B.ByteString -> IO ()
+store table key body = modifyIORef' table (Map.insert key (body, B.count 32 body))
+",
+        &[],
+    );
+}
+
+#[test]
+fn a_message_that_gives_a_count() {
+    check_verdicts(
+        r"
+module Audit (visit) where
+import Data.IORef
+import qualified Data.ByteString as B
+visit :: IORef [String] -> FilePath -> IO ()
+visit trail path = do { body <- B.readFile path; modifyIORef' trail (show (B.count 10 body) :) }
+",
+        &["Warning retention: show (B.count 10 body)"],
+    );
+}
+
+#[test]
+fn an_environment_is_alive_anyway() {
+    check_verdicts(
+        r"
+module Audit (note) where
+import Control.Monad.Reader
+import Data.IORef
+import qualified Data.ByteString as B
+data Env = Env {trail :: IORef [Int], key :: B.ByteString}
+note :: ReaderT Env IO ()
+note = do { env <- ask; lift (modifyIORef' (trail env) (B.length (key env) :)) }
+",
+        &[],
+    );
+}
+
+#[test]
+fn a_search_after_a_walk_of_what_a_function_makes() {
+    check_verdicts(
+        r"
+marks :: Int -> [Int]
+marks n = [i `mod` 7 | i <- [1 .. n]]
+export :: [Int] -> IO ()
+export rows = mapM_ print rows >> print (all (< 9) rows)
+main :: IO ()
+main = readLn >>= \n -> export (marks n)
+",
+        &["Warning retention: all (< 9) rows"],
+    );
+}

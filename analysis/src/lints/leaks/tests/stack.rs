@@ -44,3 +44,42 @@ used step xs = mapM step xs >>= print
         "#]],
     );
 }
+
+#[test]
+fn a_right_fold_into_a_strict_record() {
+    check_verdicts(
+        r"
+data Span = Span !Int !Int
+widen :: Int -> Span -> Span
+widen x (Span low high) = Span (min low x) (max high x)
+extent :: Int -> Span
+extent n = foldr widen (Span 0 0) [1 .. n]
+",
+        &["Warning stack-growth: foldr widen (Span 0 0) [1 .. n]"],
+    );
+}
+
+#[test]
+fn a_total_on_the_way_back_through_an_overloaded_helper() {
+    check_verdicts(
+        r"
+total :: IO (Maybe Int) -> IO Integer
+total next = next >>= maybe (return 0) more
+  where more size = total next >>= \rest -> return $! toInteger size + rest
+",
+        &["Warning stack-growth: total next"],
+    );
+}
+
+#[test]
+fn results_over_a_short_constant() {
+    check_verdicts(
+        r"
+shards :: [Int]
+shards = [0 .. 3]
+broadcast :: (Int -> IO Int) -> IO ()
+broadcast send = do { _ <- mapM send shards; return () }
+",
+        &[],
+    );
+}

@@ -21,6 +21,7 @@ bump ref = modifyIORef ref (+ 1)
         expect![[r#"
             Warning at «modifyIORef ref (+ n)»: `modifyIORef` wraps the previous value in one more thunk on every call of `add`: the thunk is written to the mutable cell as it is, and nothing in the call forces it. Memory grows with the calls, until something reads the value. Use `modifyIORef'` from `Data.IORef`.
               «add»: other code can call this again and again
+              «readIORef ref»: the thunks stay until a read such as this
         "#]],
     );
 }
@@ -134,5 +135,124 @@ say :: String -> Writer [String] ()
 say text = tell [text] >> tell [text]
 ",
         &[],
+    );
+}
+
+#[test]
+fn the_one_place_that_reads_it_is_linked() {
+    check(
+        r"
+module Meter (Meter, add, reading) where
+import Data.IORef
+data Meter = Meter {total :: IORef Int}
+add :: Meter -> Int -> IO ()
+add meter n = modifyIORef (total meter) (+ n)
+reading :: Meter -> IO Int
+reading meter = readIORef (total meter)
+",
+        expect![[r#"
+            Warning at «modifyIORef (total meter) (+ n)»: `modifyIORef` wraps the previous value in one more thunk on every call of `add`: the thunk is written to the mutable cell as it is, and nothing in the call forces it. Memory grows with the calls, until something reads the value. Use `modifyIORef'` from `Data.IORef`.
+              «add»: other code can call this again and again
+              «readIORef (total meter)»: the thunks stay until a read such as this
+        "#]],
+    );
+}
+
+#[test]
+fn a_case_that_picks_the_new_state() {
+    check_verdicts(
+        r"
+module Room (handle) where
+import Data.IORef
+import qualified Data.Set as Set
+data Event = Joined Int | Parted Int
+handle :: IORef (Set.Set Int) -> Event -> IO ()
+handle room e = do { users <- readIORef room; writeIORef room (case e of { Joined u -> users; Parted u -> Set.delete u users }) }
+",
+        &["Warning thunk-buildup: case e of { Joined u -> users; Parted u -> Set.delete u users }"],
+    );
+}
+
+#[test]
+fn a_history_of_names_that_is_cut_to_length() {
+    check_verdicts(
+        r"
+module History (note) where
+import Data.IORef
+data History = History {limit :: !Int, entries :: ![String]}
+note :: IORef History -> String -> IO ()
+note ref line = modifyIORef' ref (\old -> old {entries = take (limit old) (line : entries old)})
+",
+        &["Warning thunk-buildup: take (limit old) (line : entries old)"],
+    );
+}
+
+#[test]
+fn the_name_in_a_state_does_not_force_the_rest() {
+    check_verdicts(
+        r"
+module Player (score) where
+import Data.IORef
+data Player = Player {name :: String, points :: Int}
+score :: IORef Player -> IO ()
+score ref = modifyIORef' ref (\p -> p {points = points p + 1}) >> readIORef ref >>= putStrLn . name
+",
+        &["Warning thunk-buildup: points p + 1"],
+    );
+}
+
+#[test]
+fn edits_of_a_buffer() {
+    check_verdicts(
+        r"
+module Documents (overwrite) where
+import Data.IORef
+import qualified Data.Text as T
+data Document = Unread | Document T.Text
+overwrite :: IORef Document -> T.Text -> IO ()
+overwrite ref new = modifyIORef' ref edit
+  where
+    edit Unread = Unread
+    edit (Document old) = Document (T.concat [new, T.drop (T.length new) old])
+",
+        &["Warning thunk-buildup: T.concat [new, T.drop (T.length new) old]"],
+    );
+}
+
+#[test]
+fn an_update_through_lenses_is_blamed_as_a_whole() {
+    check_verdicts(
+        r"
+{-# LANGUAGE RankNTypes #-}
+module Editor (scroll) where
+import Control.Monad.State.Strict
+import Data.Functor.Identity
+type Lens s a = forall f. Functor f => (a -> f a) -> s -> f s
+data View = View {_top :: Int}
+data Editor = Editor {_view :: View}
+view :: Lens Editor View
+view f e = (\v -> e {_view = v}) <$> f (_view e)
+top :: Lens View Int
+top f v = (\t -> v {_top = t}) <$> f (_top v)
+change :: ((a -> Identity a) -> s -> Identity s) -> (a -> a) -> StateT s IO ()
+change l f = modify' (runIdentity . l (Identity . f))
+scroll :: Int -> StateT Editor IO ()
+scroll d = change (view . top) (+ d)
+",
+        &["Warning thunk-buildup: change (view . top) (+ d)"],
+    );
+}
+
+#[test]
+fn a_total_for_a_log_never_streams() {
+    check_verdicts(
+        r"
+import Control.Monad.Writer.Strict
+main :: IO ()
+main = do
+  n <- readLn
+  print (getSum (execWriter (mapM_ (tell . Sum) [1 .. n :: Int])))
+",
+        &["Warning thunk-buildup: mapM_ (tell . Sum) [1 .. n :: Int]"],
     );
 }

@@ -197,7 +197,12 @@ impl<'db> Translator<'db> {
                 let given: Vec<_> = fields.iter().flatten().copied().collect();
                 self.with_operands(&given, |this, values| this.record(*head, fields, values))
             }
-            hir::Expr::Update(record, fields) => {
+            hir::Expr::Update(record, fields, hir::Owner::Doubtful) if !self.has_type_of_fields(id, fields) => {
+                let parts = std::iter::once(record).chain(fields.iter().map(|(_, value)| value));
+                let parts = parts.map(|part| self.expr(*part)).collect();
+                self.core.add(Expr::Unknown(parts))
+            }
+            hir::Expr::Update(record, fields, _) => {
                 let given: Vec<_> = fields.iter().map(|(_, value)| *value).collect();
                 self.with_operands(&given, |this, values| this.update(*record, fields, values))
             }

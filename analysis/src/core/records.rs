@@ -38,6 +38,11 @@ impl Translator<'_> {
         self.constructor(head, symbol, values)
     }
 
+    pub(super) fn has_type_of_fields(&self, update: hir::ExprId, fields: &[(Symbol, hir::ExprId)]) -> bool {
+        let owner = fields.first().and_then(|(field, _)| names::field_owner(self.db, *field));
+        matches!(self.type_of(update).kind(), TyKind::Con(symbol, _) if Some(*symbol) == owner)
+    }
+
     /// `r {x = e}` rebuilds whichever constructor `r` has, among those with every updated field.
     pub(super) fn update(
         &mut self,

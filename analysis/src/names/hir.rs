@@ -153,6 +153,14 @@ pub(crate) enum Global {
     Field(Symbol),
 }
 
+/// Whether the names of an update's fields show which type it is of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Owner {
+    Sure,
+    /// Under `DuplicateRecordFields`, a type that we cannot see may have them too. The code around it must tell.
+    Doubtful,
+}
+
 /// How an application was written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Notation {
@@ -207,7 +215,7 @@ pub(crate) enum Expr {
     },
     /// The head is an `Expr::Constructor`, and the fields are in its order. One left out is `None`.
     Record(ExprId, Vec<Option<ExprId>>),
-    Update(ExprId, Vec<(Symbol, ExprId)>),
+    Update(ExprId, Vec<(Symbol, ExprId)>, Owner),
     Annotated(ExprId, TypeExpr),
 }
 

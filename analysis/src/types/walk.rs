@@ -109,7 +109,7 @@ impl Parts {
             Expr::List(elements) => self.exprs(elements),
             Expr::Range { from, then, to } => self.exprs([from].into_iter().chain(then).chain(to)),
             Expr::Record(head, fields) => self.exprs([head].into_iter().chain(fields.iter().flatten())),
-            Expr::Update(record, fields) => self.exprs([record].into_iter().chain(fields.iter().map(|(_, it)| it))),
+            Expr::Update(record, fields, _) => self.exprs([record].into_iter().chain(fields.iter().map(|(_, it)| it))),
         }
     }
 

@@ -111,7 +111,7 @@ impl Swap<'_> {
         let is_own = |symbol: &Symbol| symbol.file == self.monad.file;
         body.exprs.values().any(|expr| match expr {
             hir::Expr::Constructor(symbol) => is_own(symbol),
-            hir::Expr::Update(_, fields) => fields.iter().any(|(field, _)| is_own(field)),
+            hir::Expr::Update(_, fields, _) => fields.iter().any(|(field, _)| is_own(field)),
             _ => false,
         }) || body.pats.values().any(|pat| matches!(pat, hir::Pat::Constructor(symbol, _) if is_own(symbol)))
     }

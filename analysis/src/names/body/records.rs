@@ -11,9 +11,9 @@ use super::patterns::Constructor;
 use crate::names::advice::nearest;
 use crate::names::declarations::{ConstructorDecl, TypeDecl};
 use crate::names::decls::type_decl;
-use crate::names::hir::{Expr, ExprId, Pat};
+use crate::names::hir::{Expr, ExprId, Owner, Pat};
 use crate::names::ids::{Namespace, Symbol};
-use crate::names::modules::{ScopedName, is_in_scope};
+use crate::names::modules::{ScopedName, is_in_scope, may_name_unseen_field};
 use crate::names::resolver::text_of;
 use crate::names::table::{Entity, Kind};
 use crate::source::{Code, Name};
@@ -165,7 +165,11 @@ impl Lowerer<'_> {
         }
         let values = given.iter().map(|(_, value)| *value);
         if fields.len() == given.len() && self.check_common_constructor(&fields, range) {
-            return Expr::Update(target, fields.iter().map(|field| field.symbol).zip(values).collect());
+            let may_be_shared = |(name, _): &(ast::Name, ExprId)| {
+                *may_name_unseen_field(self.names.db, self.names.scoped(Namespace::Value, name))
+            };
+            let owner = if given.iter().all(may_be_shared) { Owner::Doubtful } else { Owner::Sure };
+            return Expr::Update(target, fields.iter().map(|field| field.symbol).zip(values).collect(), owner);
         }
         let (name, name_range) =
             given.first().map_or((Name::from("_"), range), |(name, _)| (text_of(name), name.range()));

@@ -13,7 +13,7 @@ pub(super) use self::exports::{export_reports, exports};
 pub(crate) use self::exports::{exported, is_exported};
 pub(crate) use self::graph::{imported_files, imported_modules, module_requests, unseen_modules};
 pub(super) use self::imports::{import_reports, unbundled_message};
-pub(super) use self::scope::{Resolution, ScopedName, is_in_scope, is_qualifier, resolve};
+pub(super) use self::scope::{Resolution, ScopedName, is_in_scope, is_qualifier, may_name_unseen_field, resolve};
 pub(crate) use self::scope::{has_meaning, meaning, names_in_scope, unseen_imports};
 pub(crate) use self::versions::may_be_of_another_version;
 use self::{graph::import_targets, header::header};

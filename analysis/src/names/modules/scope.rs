@@ -3,6 +3,7 @@
 use std::fmt;
 
 use smallvec::SmallVec;
+use thunkscope_syntax::Extension;
 
 use super::header::{Import, header};
 use super::imports::{Imported, imports_where};
@@ -99,6 +100,13 @@ pub(super) fn look_up(db: &dyn Db, written: ScopedName) -> Resolution {
     }
 }
 
+query! {
+    /// Whether a field of a module out of sight could have this name too, in a valid program.
+    pub(in crate::names) fn may_name_unseen_field(ScopedName) -> bool = |db, written: ScopedName| {
+        dialect(db, written.file).extensions.contains(Extension::DuplicateRecordFields) && has_unseen_import(db, written)
+    }
+}
+
 fn has_unseen_import(db: &dyn Db, ScopedName { file, namespace, qualifier, name }: ScopedName) -> bool {
     imports_where(db, file, |import| import.answers_to(qualifier)).any(|it| match it.get(namespace, name) {
         Some(entity) => !entity.is_known(),
@@ -158,7 +166,7 @@ pub(super) fn is_bundled(entity: &Entity) -> bool {
 
 /// With `DisambiguateRecordFields` the context may pick one of several fields.
 fn may_be_disambiguated(db: &dyn Db, file: FileId, meanings: &[Meaning<'_>]) -> bool {
-    dialect(db, file).extensions.contains(thunkscope_syntax::Extension::DisambiguateRecordFields)
+    dialect(db, file).extensions.contains(Extension::DisambiguateRecordFields)
         && meanings.iter().any(|it| it.entity.kind == Kind::Field)
 }
 

@@ -103,7 +103,7 @@ impl Printer<'_> {
             Expr::List(elements) => format!("[{}]", list(elements, ", ", show)),
             Expr::Range { from, then, to } => format!("[range {}]", self.slots(&[Some(*from), *then, *to])),
             Expr::Record(head, fields) => format!("{}{{{}}}", show(head), self.slots(fields)),
-            Expr::Update(target, fields) => {
+            Expr::Update(target, fields, _) => {
                 format!(
                     "{}{{{}}}",
                     show(target),

@@ -115,7 +115,7 @@ query! {
         let given = body.exprs.values().flat_map(|expr| match expr {
             hir::Expr::Apply { head, args, .. } if is_out_of_sight(*head) => args.clone(),
             hir::Expr::Record(head, fields) if is_out_of_sight(*head) => fields.iter().flatten().copied().collect(),
-            hir::Expr::Update(_, fields) => fields.iter().filter(|it| is_foreign(it.0.file)).map(|it| it.1).collect(),
+            hir::Expr::Update(_, fields, _) => fields.iter().filter(|it| is_foreign(it.0.file)).map(|it| it.1).collect(),
             _ => Vec::new(),
         });
         let function = |expr: hir::ExprId| if let hir::Expr::Apply { head, .. } = body.exprs[expr] { head } else { expr };

@@ -144,7 +144,7 @@ fn parent(db: &dyn Db, place: Place) -> Place {
     let holds = |expr: &hir::Expr| match expr {
         hir::Expr::Apply { args, .. } => args.contains(&child),
         hir::Expr::Tuple(parts) | hir::Expr::Record(_, parts) => parts.contains(&Some(child)),
-        hir::Expr::Update(_, fields) => fields.iter().any(|(_, value)| *value == child),
+        hir::Expr::Update(_, fields, _) => fields.iter().any(|(_, value)| *value == child),
         _ => false,
     };
     body.exprs.iter().find(|(_, expr)| holds(expr)).map_or(place, |(id, _)| Place { node: Node::Expr(id), ..place })

@@ -6,7 +6,7 @@ use thunkscope_syntax::Extension;
 use super::pat::Failability;
 use super::{Generator, Sharing};
 use crate::names::declarations::TypeExpr;
-use crate::names::hir::{BinderId, Expr, ExprId, Global, Literal, Node, Stmt};
+use crate::names::hir::{BinderId, Expr, ExprId, Global, Literal, Node, Owner, Stmt};
 use crate::names::ids::{BindingId, Symbol};
 use crate::names::{field_owner, signature};
 use crate::types::declared::{Constructor, data_info, method_info};
@@ -14,7 +14,7 @@ use crate::types::groups::scheme;
 use crate::types::infer::Stage;
 use crate::types::infer::constraint::{Proof, Rule, Use};
 use crate::types::infer::store::{Slot, Term, Type};
-use crate::types::info::ConstructorInfo;
+use crate::types::info::{ConstructorInfo, DataInfo, FieldInfo};
 use crate::types::restricted::draft_scheme;
 use crate::types::ty::{Scheme, TyVar};
 use crate::types::wired::WIRED;
@@ -80,7 +80,7 @@ impl Generator<'_> {
                 self.record_evidence(id, [evidence]);
                 [from].into_iter().chain(then).chain(to).for_each(|bound| self.expr(*bound, element));
             }
-            Expr::Update(record, fields) => self.update(at, *record, fields, expected),
+            Expr::Update(record, fields, owner) => self.update(at, *record, fields, *owner, expected),
             Expr::Annotated(inner, written) => self.annotated(at, *inner, written, expected),
         }
     }
@@ -308,7 +308,7 @@ impl Generator<'_> {
     }
 
     /// A parameter of the record's type may change unless a field that stays mentions it.
-    fn update(&mut self, at: Node, record: ExprId, fields: &[(Symbol, ExprId)], expected: Type) {
+    fn update(&mut self, at: Node, record: ExprId, fields: &[(Symbol, ExprId)], sureness: Owner, expected: Type) {
         let owner = fields.first().and_then(|(field, _)| field_owner(self.db, *field));
         let data = owner.and_then(|owner| data_info(self.db, owner));
         let field_type = |constructor: &ConstructorInfo, field: Symbol| {
@@ -317,6 +317,15 @@ impl Generator<'_> {
         };
         let has_all = |constructor: &&ConstructorInfo| fields.iter().all(|it| field_type(constructor, it.0).is_some());
         let constructors: Vec<_> = data.iter().flat_map(|data| &data.constructors).filter(has_all).collect();
+        // A doubtful update takes its type from the code around it, so it must leave the type as it is.
+        let keeps_type = |data: &&DataInfo| {
+            let is_updated = |field: &&FieldInfo| fields.iter().any(|(updated, _)| field.name == Some(updated.name));
+            let all = || constructors.iter().flat_map(|constructor| &constructor.fields);
+            let is_kept =
+                |var| all().any(|it| it.ty.mentions(var)) && !all().filter(is_updated).any(|it| it.ty.mentions(var));
+            (0..data.arity as u32).map(TyVar).all(is_kept)
+        };
+        let data = data.filter(|data| sureness == Owner::Sure || keeps_type(data));
         let (Some(data), Some(first)) = (data, constructors.first()) else {
             self.unknown(at, expected);
             for part in fields.iter().map(|(_, value)| *value).chain([record]) {
@@ -336,7 +345,10 @@ impl Generator<'_> {
         if all_fields().any(|field| field.ty.mentions_unknown()) || !first.equalities.is_empty() {
             before.iter().chain(&after).for_each(|ty| self.store().taint(*ty));
         }
-        let (old, new) = (self.store().import(data.ty, &before), self.store().import(data.ty, &after));
+        let (old, new) = match sureness {
+            Owner::Sure => (self.store().import(data.ty, &before), self.store().import(data.ty, &after)),
+            Owner::Doubtful => (expected, expected),
+        };
         self.equal(at, expected, new);
         self.expr(record, old);
         for (field, value) in fields {

@@ -20,7 +20,6 @@ import Prelude (Bool, Char, Int, Maybe, Monad, Ordering, Show)
 import Thunkscope.Text (StrictText, Text, pack, unpack)
 
 infixr 5 `cons`
-infixl 5 `snoc`
 
 -- Leaks depend on the folds, so they have bodies.
 foldl, foldl' :: (a -> Char -> a) -> a -> Text -> a

@@ -22,7 +22,6 @@ import Thunkscope.LazyText (LazyText, Text, Text(..), chunk, foldlChunks, foldrC
 import qualified Thunkscope.Text as Strict
 
 infixr 5 `cons`
-infixl 5 `snoc`
 
 -- Leaks depend on the folds, so they have bodies.
 foldl, foldl' :: (a -> Char -> a) -> a -> Text -> a

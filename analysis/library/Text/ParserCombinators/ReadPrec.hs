@@ -7,7 +7,6 @@ import Text.ParserCombinators.ReadP (ReadP, readP_to_S, readS_to_P)
 import Thunkscope.Base
 import Thunkscope.Read
 
-infixr 5 +++, <++
 
 type Prec = Int
 

@@ -9,6 +9,7 @@ use crate::names::declarations::TypeExpr;
 use crate::names::hir::{BinderId, Expr, ExprId, Global, Literal, Node, Owner, Stmt};
 use crate::names::ids::{BindingId, Symbol};
 use crate::names::{field_owner, signature};
+use crate::source::Db;
 use crate::types::declared::{Constructor, data_info, method_info};
 use crate::types::groups::scheme;
 use crate::types::infer::Stage;
@@ -16,7 +17,7 @@ use crate::types::infer::constraint::{Proof, Rule, Use};
 use crate::types::infer::store::{Slot, Term, Type};
 use crate::types::info::{ConstructorInfo, DataInfo, FieldInfo};
 use crate::types::restricted::draft_scheme;
-use crate::types::ty::{Scheme, TyVar};
+use crate::types::ty::{Scheme, Ty, TyKind, TyVar};
 use crate::types::wired::WIRED;
 
 impl Generator<'_> {
@@ -337,6 +338,8 @@ impl Generator<'_> {
         let kept = all_fields().filter(|field| fields.iter().all(|(updated, _)| field.name != Some(updated.name)));
         let kept: Vec<_> = kept.map(|field| field.ty).collect();
         let before = self.store().fresh_many(data.arity);
+        // A family may give one type for both, so a field that applies one need only keep its own type.
+        let (computed, kept): (Vec<Ty>, Vec<Ty>) = kept.into_iter().partition(|ty| applies_family(self.db, *ty));
         let is_fixed = |index| kept.iter().any(|ty| ty.mentions(TyVar(index)));
         let after = (0..)
             .zip(&before)
@@ -351,6 +354,10 @@ impl Generator<'_> {
         };
         self.equal(at, expected, new);
         self.expr(record, old);
+        for ty in computed.into_iter().filter(|_| sureness == Owner::Sure) {
+            let (was, is) = (self.store().import(ty, &before), self.store().import(ty, &after));
+            self.equal(at, is, was);
+        }
         for (field, value) in fields {
             let ty = field_type(first, *field).map_or(Type::UNKNOWN, |ty| self.store().import(ty, &after));
             self.argument(*value, ty);
@@ -365,4 +372,9 @@ impl Generator<'_> {
         self.under(Node::Other(u32::MAX), signature, |this, ty| this.expr(inner, ty));
         self.emit(at, Rule::UseAnnotated { poly, expected });
     }
+}
+
+fn applies_family(db: &dyn Db, ty: Ty) -> bool {
+    matches!(ty.kind(), TyKind::Con(symbol, args)
+        if !args.is_empty() && (data_info(db, *symbol).is_none() || args.iter().any(|arg| applies_family(db, *arg))))
 }

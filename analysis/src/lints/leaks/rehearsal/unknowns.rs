@@ -110,6 +110,11 @@ impl Machine<'_, '_> {
             return Ok(None);
         }
         let given: Arguments = arguments.iter().rev().take(outline.parameters).copied().collect();
+        // Only a run shows how deep a recursion of the user's goes along a stream.
+        let is_stream = |cell: &CellId| self.heap.source(*cell).is_some_and(|it| it.growth == Growth::Stream);
+        if callee.goes_back && !self.program.is_in_library(mention) && given.iter().any(is_stream) {
+            return Ok(None);
+        }
         if !given.iter().all(|cell| self.holds_no_thunk(*cell)) {
             let strict = self.program.strict_parameters(callee);
             let is_covered = |(index, cell): (usize, &CellId)| has_bit(strict, index) || self.holds_no_thunk(*cell);

@@ -41,7 +41,7 @@ pub(super) fn matters(program: &Program<'_>, chain: &Chain, blame: &Blame<'_>, p
         Growth::Time => {
             chain.is_in_mutable_cell()
                 || looping.is_none_or(|ty| !returns_collection(program, ty))
-                    && (is_program || !is_compared(program, blame))
+                    && (is_program || !is_compared(program, blame) && !feeds_producer(program, blame))
         }
         // A helper's `[0 ..]` or `repeat` mostly runs beside a short list.
         Growth::Stream => {

@@ -69,7 +69,9 @@ fn appends(program: &Program<'_>, blame: &Blame<'_>, ty: Ty) -> bool {
 
 pub(super) fn is_append(function: &Expr) -> bool {
     match function {
-        Expr::Global(binding, _) => binding.symbol().is_base("++"),
+        Expr::Global(binding, _) => {
+            binding.symbol().is_base("++") || binding.file().is_bundled() && binding.symbol().name == "append"
+        }
         Expr::Method(method, _) => method.is_base("<>") || method.is_base("mappend"),
         _ => false,
     }

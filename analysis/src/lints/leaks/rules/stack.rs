@@ -4,9 +4,7 @@ use super::cost::may_be_long;
 use crate::core::ir::{Expr, ExprId};
 use crate::lints::leaks::calls::Calls;
 use crate::lints::leaks::finding::{Finding, Problem, warning_if};
-use crate::lints::leaks::places::{
-    application_of, is_in_file, is_program, name_at, nearest_in_file, place, place_of_call,
-};
+use crate::lints::leaks::places::{is_in_file, is_program, name_at, nearest_in_file, place, place_of_call};
 use crate::lints::leaks::rehearsal::outline::{Body, outline};
 use crate::lints::leaks::rehearsal::program::{Program, Site};
 use crate::lints::leaks::rehearsal::scenario::monad;
@@ -33,15 +31,11 @@ pub(super) fn finding(program: &Program<'_>, descent: Descent) -> Option<Finding
             // A helper gathers its results for the callers that want them.
             let outgrows_input = is_io
                 && is_direct
-                && is_program(program.db, program.root().file())
-                && is_library_loop(program, mention)
+                && calls(program, mention).is_bundled(mention.expr)
                 && growth != Growth::Structure
+                && !is_in_memory(program, mention)
                 && !gathers_units(program, mention);
-            (
-                problem,
-                growth == Growth::Stream && is_program(program.db, program.root().file()) || outgrows_input,
-                remedy.into_iter().collect(),
-            )
+            (problem, growth == Growth::Stream || outgrows_input, remedy.into_iter().collect())
         }
     };
     let place = place_of_call(program, mention)?;
@@ -70,7 +64,8 @@ fn deep_recursion(program: &Program<'_>, descent: Descent, mention: Site) -> Opt
     let takes_step = ty.split_arrows().0.iter().any(|ty| matches!(ty.kind(), TyKind::Fun(..)));
     let is_users = descent.growth.is_some() && (mention == descent.mention || takes_step);
     let result = ty.split_arrows().1;
-    let is_action = monad(program.db, program.root().file(), result).is_some();
+    let may_fail = data_type(result).is_some_and(|it| it.is_base("Maybe") || it.is_base("Either"));
+    let is_action = may_fail || monad(program.db, program.root().file(), result).is_some();
     let value = last_argument(result).filter(|_| is_action).unwrap_or(result);
     // A match that waits, and no arithmetic, is mostly that of a search or of a monad's `>>=`.
     let is_total = match is_action {
@@ -82,7 +77,7 @@ fn deep_recursion(program: &Program<'_>, descent: Descent, mention: Site) -> Opt
     let is_stream = descent.growth == Some(Growth::Stream);
     let walks_syntax = ty.split_arrows().0.into_iter().any(|list| *is_syntax(program.db, list));
     let matters = if is_hidden {
-        !is_specialised(ty.split_arrows().1) && (is_stream || !walks_syntax && !walks_field(program, mention))
+        !is_specialised(ty.split_arrows().1) && (is_stream || !walks_syntax && !is_in_memory(program, mention))
     } else {
         is_stream && may_be_long(program.db, program.root(), Some(value))
             || descent.growth == Some(Growth::Time) && is_program(program.db, program.root().file())
@@ -90,25 +85,26 @@ fn deep_recursion(program: &Program<'_>, descent: Descent, mention: Site) -> Opt
     (is_hidden || is_small && is_users).then_some((problem, matters))
 }
 
-/// The list is a part of something that was matched, and so is in memory already.
-fn walks_field(program: &Program<'_>, mention: Site) -> bool {
-    let (call, core) = (program.call(mention.call), program.call(mention.call).core);
-    let Expr::Apply { args, .. } = &core.exprs[application_of(core, mention.expr)] else { return false };
-    let Some(body) = names::body(program.db, call.binding) else { return false };
-    let mut binders = args.iter().filter_map(|arg| core.locals[core.plain_local(*arg)?].binder);
-    binders.any(|binder| {
-        let is_field = |field: &hir::PatId| body.pats[*field] == hir::Pat::Var(binder);
-        body.pats.values().any(|pat| matches!(pat, hir::Pat::Constructor(_, fields) if fields.iter().any(is_field)))
+/// The list is a part of something that was matched, or an action has given it.
+fn is_in_memory(program: &Program<'_>, mention: Site) -> bool {
+    let calls = calls(program, mention);
+    let Some(body) = names::body(program.db, calls.binding) else { return false };
+    let variables = calls.arguments(mention.expr).into_iter().filter_map(|arg| calls.core.plain_local(arg));
+    variables.filter(|it| is_list(calls.core.locals[*it].ty)).any(|list| {
+        let is_field = |field: &hir::PatId| {
+            calls.core.locals[list].binder.is_some_and(|it| body.pats[*field] == hir::Pat::Var(it))
+        };
+        calls.action_of(list).is_some()
+            || body
+                .pats
+                .values()
+                .any(|pat| matches!(pat, hir::Pat::Constructor(_, fields) if fields.iter().any(is_field)))
     })
 }
 
 /// The library has rewrite rules that count in constant space at `Int` and `Integer`, which a variable may be.
 fn is_specialised(count: Ty) -> bool {
     matches!(count.kind(), TyKind::Var(..)) || count == Ty::base("Int") || count == Ty::base("Integer")
-}
-
-fn is_library_loop(program: &Program<'_>, mention: Site) -> bool {
-    !matches!(program.expr(mention), Expr::Global(function, _) if function.file().is_workspace())
 }
 
 /// Such a loop keeps no more than a frame for each cell of its list.

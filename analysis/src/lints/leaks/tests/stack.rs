@@ -83,3 +83,43 @@ broadcast send = do { _ <- mapM send shards; return () }
         &[],
     );
 }
+
+#[test]
+fn a_list_that_an_action_gave_is_in_memory() {
+    check_verdicts(
+        r"
+given, loaded :: (Int -> IO Int) -> [Int] -> IO ()
+given send xs = do { _ <- mapM send xs; return () }
+loaded send xs = do { ys <- mapM send xs; _ <- mapM send ys; return () }
+",
+        &["Warning stack-growth: mapM send xs", "Hint stack-growth: mapM send ys"],
+    );
+}
+
+#[test]
+fn a_total_that_may_fail() {
+    check_verdicts(
+        r"
+total :: [Int] -> Maybe Int
+total [] = Just 0
+total (x : xs) = if x < 0 then Nothing else total xs >>= \rest -> return $! x + rest
+main = readLn >>= \n -> print (total [1 .. n])
+",
+        &["Warning stack-growth: total xs"],
+    );
+}
+
+#[test]
+fn a_recursion_of_ones_own_along_a_stream() {
+    check_verdicts(
+        r"
+total, count :: [Int] -> Int
+total [] = 0
+total (x : xs) = x + total xs
+count [] = 0
+count (_ : xs) = 1 + count xs
+main = readLn >>= \n -> print (total [1 .. n], count [1, 2, 3])
+",
+        &["Warning stack-growth: total xs"],
+    );
+}

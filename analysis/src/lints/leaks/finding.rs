@@ -66,6 +66,8 @@ pub(super) struct ChainProblem {
     pub(super) variables: Vec<Name>,
     pub(super) looping: Option<Loop>,
     pub(super) nesting: Nesting,
+    /// It stands for a number or a small record.
+    pub(super) is_total: bool,
     pub(super) cause: Cause,
     /// `ghc -O` should remove it.
     pub(super) is_optimised: bool,

@@ -20,7 +20,7 @@ use std::cmp::Reverse;
 use line_index::TextRange;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use self::finding::{Cause, ChainProblem, Finding, Loop, Problem};
+use self::finding::{Cause, ChainProblem, Finding, Loop, Place, Problem};
 use self::rehearsal::timeline::Growth;
 use self::rules::findings;
 use crate::names::ids::{BindingId, Symbol};
@@ -71,9 +71,10 @@ pub(crate) fn leaks(db: &dyn Db, file: FileId) -> Vec<Leak> {
     all.sort_by_key(|it| (authority(it), it.chain().is_none(), it.growth == Growth::Calls, Reverse(it.growth)));
     let mut places = FxHashSet::default();
     all.retain(|finding| places.insert(finding.place));
+    let mut all: Vec<Finding> = all.into_iter().cloned().collect();
+    warn_of_each_total(&mut all);
     drop_repetitions(&mut all);
-
-    let all = one_warning_for_each_state(all);
+    warn_once_for_each_state(&mut all);
 
     // The fields of one tuple, or the arguments of one call, make one message.
     let mut groups = FxHashMap::<_, Vec<&Finding>>::default();
@@ -99,24 +100,42 @@ fn authority(finding: &Finding) -> u8 {
     }
 }
 
+fn looping(finding: &Finding) -> Option<Place> {
+    Some(finding.chain()?.looping?.place)
+}
+
+fn warned_loops(all: &[Finding]) -> FxHashSet<Place> {
+    all.iter().filter(|finding| finding.severity == Severity::Warning).filter_map(looping).collect()
+}
+
+/// The totals of one loop have chains of one length, and its memory is flat only when all are mended.
+fn warn_of_each_total(all: &mut [Finding]) {
+    let warned = warned_loops(all);
+    for finding in all.iter_mut().filter(|it| it.growth != Growth::Calls) {
+        let is_sibling = |it: &ChainProblem| it.is_total && !it.is_optimised && it.state.is_none();
+        if finding.chain().is_some_and(is_sibling) && looping(finding).is_some_and(|it| warned.contains(&it)) {
+            finding.severity = Severity::Warning;
+        }
+    }
+}
+
 /// One strict update forces what the others have left, so those are hints.
-fn one_warning_for_each_state(all: Vec<&Finding>) -> Vec<Finding> {
+fn warn_once_for_each_state(all: &mut [Finding]) {
     let mut warned = FxHashMap::default();
-    let mut is_repeated = |finding: &Finding| {
-        let chain = finding.chain().filter(|_| finding.severity == Severity::Warning);
-        chain.and_then(|it| Some(*warned.entry(it.state?).or_insert(it.parent) != it.parent)) == Some(true)
-    };
-    let judge =
-        |it: &Finding| Finding { severity: if is_repeated(it) { Severity::Hint } else { it.severity }, ..it.clone() };
-    all.into_iter().map(judge).collect()
+    for finding in all.iter_mut().filter(|it| it.severity == Severity::Warning) {
+        if let Some(&ChainProblem { state: Some(state), parent, .. }) = finding.chain()
+            && *warned.entry(state).or_insert(parent) != parent
+        {
+            finding.severity = Severity::Hint;
+        }
+    }
 }
 
 /// A helper with a warning is mended for all its callers. A loop with a warning needs no hints. A monad is one choice,
 /// however many actions are written in it. Branches that one bang mends need one warning.
-fn drop_repetitions(all: &mut Vec<&Finding>) {
-    let looping = |finding: &Finding| Some(finding.chain()?.looping?.place);
+fn drop_repetitions(all: &mut Vec<Finding>) {
     let warnings = || all.iter().filter(|finding| finding.severity == Severity::Warning);
-    let warned_loops: FxHashSet<_> = warnings().filter_map(|finding| looping(finding)).collect();
+    let warned_loops = warned_loops(all);
     let with_chains: FxHashSet<_> = warnings().filter(|it| it.chain().is_some()).map(|it| it.place.binding).collect();
     let warned: FxHashSet<_> = warnings().map(|finding| finding.place).collect();
     let (mut monads, mut accumulators) = (FxHashSet::default(), FxHashSet::default());
@@ -128,7 +147,7 @@ fn drop_repetitions(all: &mut Vec<&Finding>) {
             ref variables,
             ..
         }) if finding.severity == Severity::Warning && !variables.is_empty() && !finding.remedies.is_empty() => {
-            accumulators.insert((function, variables, &finding.remedies))
+            accumulators.insert((function, variables.clone(), finding.remedies.clone()))
         }
         Problem::PendingLog { monad } => monads.insert(monad),
         Problem::DeepRecursion { .. } if finding.severity == Severity::Hint => {

@@ -67,7 +67,11 @@ fn enclosing_function(program: &Program<'_>, site: Site) -> Option<Site> {
 fn cures(original: &Program<'_>, patch: &Patch, may_remain: &dyn Fn(Place) -> bool) -> bool {
     Program::new(original.db, original.root(), patch.clone()).is_some_and(|mut program| {
         let seen = search(&mut program);
-        piles(&program, &seen).into_iter().all(may_remain)
+        // A strict field is no help while the construction itself is put off.
+        let is_put_off = |site: &Site| {
+            matches!((patch, program.expr(*site)), (Patch::StrictField(patched, _), Expr::Construct { constructor, .. }) if patched == constructor)
+        };
+        piles(&program, &seen).into_iter().all(may_remain) && !seen.waiting.iter().any(is_put_off)
     })
 }
 

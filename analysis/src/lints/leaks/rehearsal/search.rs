@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::chains::{Chain, Chains, Forcing};
+use super::chains::{Chain, Chains, Forcing, Pile};
 use super::choices::{Choices, Fork, Plan, Turn, WHOLE_TREE};
 use super::limits::{DETOURS, FORK_DEPTH, LINKS, ROUNDS, steps_for};
 use super::machine::{Machine, Stop};
@@ -26,12 +26,15 @@ pub(crate) struct Observations {
     pub(crate) chains: Vec<Witness>,
     pub(crate) summaries: Vec<LateSummary>,
     pub(crate) descents: Vec<Descent>,
+    /// The expressions that have had several unevaluated thunks at once.
+    pub(crate) waiting: FxHashSet<Site>,
 }
 
 struct Rehearsal {
     chains: Vec<Chain>,
     summaries: Vec<LateSummary>,
     descents: Vec<Descent>,
+    piles: FxHashMap<Site, Pile>,
     forks: Vec<Fork>,
     latest_fork: Option<usize>,
     periodic: Vec<Site>,
@@ -43,7 +46,7 @@ fn rehearse(program: &mut Program<'_>, scenario: Scenario, choices: Choices<'_>,
     let mut machine = Machine::new(program, scenario, choices, Chains::new(known));
     let stop = machine.rehearse().err();
     let (steps, mut summaries) = (machine.steps_taken(), machine.late_summaries());
-    let Machine { chains: Chains { found: mut chains, .. }, timeline, choices, .. } = machine;
+    let Machine { chains: Chains { found: mut chains, piles, .. }, timeline, choices, .. } = machine;
     let mut descents = Vec::new();
     if let Scenario::Repeated(updater) = scenario {
         chains.retain(|chain| updater.is_entry_point && chain.growth == Growth::Calls);
@@ -60,6 +63,7 @@ fn rehearse(program: &mut Program<'_>, scenario: Scenario, choices: Choices<'_>,
         chains,
         summaries,
         descents,
+        piles,
         forks: choices.forks,
         latest_fork: choices.latest,
         periodic: choices.periodic,
@@ -80,7 +84,7 @@ fn explore(program: &mut Program<'_>, scenario: Scenario, seen: &mut Observation
     let (mut known, mut tried) = (FxHashSet::default(), FxHashSet::default());
     let mut plans = BTreeMap::from([((0, 0), Plan::new())]);
     while let Some((_, plan)) = plans.pop_first().filter(|_| budget > 0) {
-        let Rehearsal { chains, summaries, descents, forks, latest_fork, steps, stop, .. } =
+        let Rehearsal { chains, summaries, descents, piles, forks, latest_fork, steps, stop, .. } =
             rehearse(program, scenario, Choices::new(&plan, None), &known);
         budget = budget.saturating_sub(steps + plan.len() as u32);
         for chain in chains {
@@ -88,6 +92,7 @@ fn explore(program: &mut Program<'_>, scenario: Scenario, seen: &mut Observation
             seen.chains.push(Witness { chain, scenario, plan: plan.clone() });
         }
         seen.summaries.extend(summaries);
+        seen.waiting.extend(piles.into_iter().filter(|(_, pile)| pile.trials > 0).map(|(site, _)| site));
         for descent in descents {
             seen.descents.extend((!seen.descents.contains(&descent)).then_some(descent));
         }

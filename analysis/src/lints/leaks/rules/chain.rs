@@ -9,7 +9,7 @@ use super::blame::{Blame, blame, is_selector};
 use super::cost::matters;
 use super::loop_cost::is_streaming;
 use super::optimiser::is_removed;
-use super::payload::payload;
+use super::payload::{Payload, payload};
 use super::readers::{rare_readers, state};
 use crate::core::constructor_info;
 use crate::core::ir::Expr;
@@ -17,13 +17,14 @@ use crate::lints::leaks::finding::{Cause, ChainProblem, Finding, Loop, Place, Pr
 use crate::lints::leaks::places::{
     is_in_file, name_at, name_of_variable, nearest_in_file, place_of_call, place_of_variable,
 };
-use crate::lints::leaks::rehearsal::chains::Chain;
+use crate::lints::leaks::rehearsal::chains::{Chain, Nesting};
 use crate::lints::leaks::rehearsal::heap::Holder;
 use crate::lints::leaks::rehearsal::program::{CallId, Program, Site};
 use crate::lints::leaks::rehearsal::scenario::Scenario;
 use crate::lints::leaks::rehearsal::search::{Witness, is_forced_now_and_then};
 use crate::lints::leaks::rehearsal::timeline::Growth;
 use crate::lints::leaks::remedies::{Culprit, remedies};
+use crate::lints::leaks::sizes::is_list;
 use crate::names::hir::{self, Node};
 use crate::source::Db;
 use crate::usage::Usage;
@@ -65,6 +66,8 @@ fn describe(program: &mut Program<'_>, witness: &Witness, blame: &Blame<'_>, pla
     let state = is_lasting.then(|| state(program, chain, blame)).flatten();
     let readers = if is_lasting { rare_readers(program, chain, blame, payload, state) } else { Some(Vec::new()) };
     let severity = warning_if(matters && readers.is_some());
+    // Forcing a call that gives a list leaves the rest of that list to be worked out.
+    let is_stage = blame.is_direct() && matches!(payload, Payload::Collection(ty) if is_list(ty));
     let problem = ChainProblem {
         parent: if blame.is_direct() { parent(db, place) } else { place },
         maker: name_at(program, blame.site).filter(|name| !blame.is_direct() && name.starts_with(char::is_alphabetic)),
@@ -76,7 +79,8 @@ fn describe(program: &mut Program<'_>, witness: &Witness, blame: &Blame<'_>, pla
         helper: nearest_in_file(program, blame.link.thunk.site)
             .and_then(|site| place_of_call(program, site))
             .filter(|it| *it != place),
-        nesting: chain.nesting,
+        nesting: if is_stage { Nesting::Stages } else { chain.nesting },
+        is_total: payload == Payload::Total,
         cause,
         is_optimised,
         state,
@@ -93,7 +97,11 @@ fn describe(program: &mut Program<'_>, witness: &Witness, blame: &Blame<'_>, pla
         problem: Problem::Chain(problem),
         growth: chain.growth,
         severity,
-        remedies: remedies(program, &culprit, &|left| left != place && piles.contains(&left)),
+        remedies: if is_stage {
+            Vec::new()
+        } else {
+            remedies(program, &culprit, &|left| left != place && piles.contains(&left))
+        },
         seen_from_within: place.binding == program.root(),
     }
 }

@@ -58,14 +58,7 @@ pub(super) fn matters(program: &Program<'_>, chain: &Chain, blame: &Blame<'_>, p
             (is_total || is_table && outlives_call(program, chain)) && !is_left_to_helper(program, blame)
         }
         // A count that a library's helper is given is mostly small. A program's own may be any size.
-        Growth::Count if is_program => is_total,
-        Growth::Count => {
-            is_total
-                && blame.is_direct()
-                && looping.is_some_and(|ty| counts(program.db, ty))
-                && is_reduction()
-                && is_its_job()
-        }
+        Growth::Count => is_program && is_total,
         Growth::Input => {
             let is_sum = is_total
                 && (chain.round.iter().any(|link| link.computes) || calculates(program, blame))
@@ -176,12 +169,6 @@ fn returns_collection(program: &Program<'_>, function: Ty) -> bool {
 fn holds_list(db: &dyn Db, ty: Ty) -> bool {
     let TyKind::Con(_, parts) = ty.kind() else { return false };
     !is_collection(db, ty) && parts.iter().any(|part| is_list(*part) && !is_text(db, *part) || holds_list(db, *part))
-}
-
-/// Nothing that it is given bounds the rounds, but numbers.
-fn counts(db: &dyn Db, function: Ty) -> bool {
-    let is_bound = |ty: Ty| !matches!(ty.kind(), TyKind::Var(..) | TyKind::Fun(..)) && *size(db, ty) != Size::Small;
-    !function.split_arrows().0.into_iter().any(is_bound)
 }
 
 /// Something grows beside it, among the arguments of the next round or the fields of its state.

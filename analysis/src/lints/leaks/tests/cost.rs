@@ -1,6 +1,8 @@
 //! Leaks that are real, and whether each is worth a warning.
 
-use super::check_verdicts;
+use expect_test::expect;
+
+use super::{check, check_verdicts};
 
 #[test]
 fn a_loop_that_builds_a_list_is_no_reduction() {
@@ -366,5 +368,37 @@ resize :: IORef [Int] -> Int -> IO ()
 resize ref n = readIORef ref >>= \old -> writeIORef ref (take n (old ++ repeat 0))
 ",
         &["Warning thunk-buildup: take n (old ++ repeat 0)"],
+    );
+}
+
+#[test]
+fn an_index_matters_beside_a_total() {
+    check(
+        r"
+digest :: [Int] -> Maybe (Int, Int)
+digest = go 0 0
+  where
+    go count crc [] = Just (count, crc)
+    go count crc (x : xs) = go (count + 1) (crc + x) xs
+",
+        expect![[r#"
+            Warning at «count + 1»: `count + 1` and `crc + x` wrap `count` and `crc` in one more thunk on every round of `go`, and the loop can go round without forcing them. Memory grows with the length of the input. Put a bang on `count` and `crc`.
+              «crc + x»: this builds a chain too
+              «go»: the loop
+              «go (count + 1) (crc + x) xs»: it goes round here with the thunk unevaluated
+        "#]],
+    );
+}
+
+#[test]
+fn a_count_in_a_library_is_mostly_small() {
+    check_verdicts(
+        r"
+module Scale (shrink) where
+shrink :: Int -> Int -> Maybe Int
+shrink 0 size = Just size
+shrink steps size = shrink (steps - 1) (size `div` 10)
+",
+        &["Hint thunk-buildup: size `div` 10"],
     );
 }

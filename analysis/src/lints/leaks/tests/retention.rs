@@ -183,3 +183,20 @@ main = readLn >>= \n -> export (marks n)
         &["Warning retention: all (< 9) rows"],
     );
 }
+
+#[test]
+fn no_strict_field_is_advised_for_a_record_that_is_put_off() {
+    check(
+        r"
+import qualified Data.ByteString as B
+data Verdict = Verdict {target :: String, lineCount :: Int}
+judge :: FilePath -> IO Verdict
+judge path = do { body <- B.readFile path; return (Verdict path (B.count 10 body)) }
+main = getLine >>= mapM judge . words >>= mapM_ (print . lineCount)
+",
+        expect![[r#"
+            Warning at «B.count 10 body»: `B.count 10 body` is gathered unevaluated, and keeps all of `body` alive, which nothing else needs. Memory grows by one such value on every round of the loop. Force it first, with `$!`, `seq` or a bang.
+              «body»: the value that is kept
+        "#]],
+    );
+}

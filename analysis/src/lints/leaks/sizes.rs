@@ -154,7 +154,7 @@ pub(super) fn is_record(db: &dyn Db, ty: Ty) -> bool {
     data.is_some_and(|data| matches!(&data.constructors[..], [only] if only.fields.len() > 1))
 }
 
-/// Some constructor has, and the type is no tuple.
+/// Like a record, but there may be other constructors, such as one for the empty case.
 pub(super) fn has_several_fields(db: &dyn Db, ty: Ty) -> bool {
     let data = data_type(ty).filter(|symbol| symbol.tuple_size().is_none()).and_then(|it| types::data_info(db, it));
     data.is_some_and(|data| data.constructors.iter().any(|it| it.fields.len() > 1))

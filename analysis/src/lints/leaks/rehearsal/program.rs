@@ -10,7 +10,7 @@ use crate::core::ir::{Core, Expr, ExprId, LocalId};
 use crate::core::{constructor_info, core, methods};
 use crate::lints::leaks::finding::Place;
 use crate::lints::leaks::places::{place, type_at};
-use crate::lints::leaks::rules::stored_thunk::{self, Summary};
+use crate::lints::leaks::rules::summary::{self, Summary};
 use crate::lints::leaks::sizes::{is_list, is_text, last_argument};
 use crate::names::hir::Node;
 use crate::names::ids::{BindingId, Symbol};
@@ -167,7 +167,7 @@ impl<'db> Program<'db> {
         if let Some(known) = self.summaries.get(&site) {
             return *known;
         }
-        let summary = stored_thunk::summary(self, site);
+        let summary = summary::summary(self, site);
         self.summaries.insert(site, summary);
         summary
     }

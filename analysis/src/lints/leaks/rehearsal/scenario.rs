@@ -2,7 +2,7 @@
 
 use crate::core::core;
 use crate::core::ir::{Core, Expr};
-use crate::lints::leaks::rules::stored_thunk::has_summary;
+use crate::lints::leaks::rules::summary::has_summary;
 use crate::lints::leaks::sizes::{data_type, has_instance, is_record, last_argument};
 use crate::names::hir;
 use crate::names::ids::{BindingId, Symbol};

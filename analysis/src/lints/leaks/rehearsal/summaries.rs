@@ -9,7 +9,7 @@ use super::limits::LINKS;
 use super::machine::Machine;
 use super::timeline::Growth;
 
-use crate::lints::leaks::rules::stored_thunk::Summary;
+use crate::lints::leaks::rules::summary::Summary;
 
 /// What kept a thunk until it was forced.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

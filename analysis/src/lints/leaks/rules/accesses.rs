@@ -1,10 +1,13 @@
 //! Where the text touches a piece of long-lived state: a mutable cell, or a field of a record.
 
+use la_arena::ArenaMap;
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use crate::core::ir::{Expr, ExprId, LocalId, Pattern};
 use crate::core::{constructor_info, core, methods};
 use crate::lints::leaks::calls::Calls;
 use crate::lints::leaks::finding::Place;
-use crate::lints::leaks::places::{aliased, definition, is_written, place, subtree};
+use crate::lints::leaks::places::{is_written, place, subtree};
 use crate::lints::leaks::sizes::{data_type, is_cell, is_optic, last_argument};
 use crate::names::ids::{BindingId, Symbol};
 use crate::solver::families::any_part;
@@ -63,19 +66,84 @@ pub(super) struct Access {
 
 query!(pub(super) fn accesses(BindingId) -> Vec<Access> = find);
 
+/// What each variable of a binding has to do with fields, worked out in one pass.
+struct Variables<'db> {
+    calls: Calls<'db>,
+    /// The field that a pattern binds to it, and the field that it is put in.
+    matched: ArenaMap<LocalId, Symbol>,
+    stored: ArenaMap<LocalId, Symbol>,
+    /// What it is defined as, or the action whose result it names.
+    sources: ArenaMap<LocalId, ExprId>,
+    /// For an action, the mentions of the variable that names its result.
+    uses: FxHashMap<ExprId, Vec<ExprId>>,
+}
+
+impl<'db> Variables<'db> {
+    fn new(db: &'db dyn Db, binding: BindingId) -> Option<Self> {
+        let calls = Calls::new(db, binding, core(db, binding).as_ref()?);
+        let core = calls.core;
+        let (mut matched, mut stored) = (ArenaMap::default(), ArenaMap::default());
+        let (mut sources, mut actions) = (ArenaMap::default(), ArenaMap::default());
+        // An outer expression is met first, so an alias finds what is known of its target.
+        for id in subtree(core, core.root.value) {
+            match &core.exprs[id] {
+                Expr::Case(case) => case.alternatives.iter().for_each(|alternative| {
+                    if let Pattern::Constructor { constructor, fields, .. } = &alternative.pattern {
+                        matched.extend(named(db, *constructor, fields.iter().copied().map(Some)));
+                    }
+                }),
+                Expr::Construct { constructor, fields, .. } => {
+                    stored.extend(named(db, *constructor, fields.iter().map(|field| core.plain_local(*field))));
+                }
+                Expr::Let { bindings, .. } => sources.extend(bindings.iter().map(|it| (it.local, it.value))),
+                Expr::Alias { local, target, .. } => {
+                    matched.extend(matched.get(*target).map(|field| (*local, *field)));
+                    actions.extend(actions.get(*target).map(|action| (*local, *action)));
+                }
+                _ => {
+                    if let Some([action, rest]) = calls.operands(id, ">>=")
+                        && let Expr::Lambda { params, .. } = &core.exprs[rest]
+                    {
+                        actions.extend(params.first().map(|result| (*result, action)));
+                    }
+                }
+            }
+        }
+        let mut uses = FxHashMap::<ExprId, Vec<ExprId>>::default();
+        for (id, _) in core.exprs.iter() {
+            let variable = core.plain_local(id).filter(|it| core.locals[*it].binder.is_some());
+            if let Some(action) = variable.and_then(|it| actions.get(it)) {
+                uses.entry(*action).or_default().push(id);
+            }
+        }
+        sources.extend(actions);
+        Some(Self { calls, matched, stored, sources, uses })
+    }
+}
+
+fn named(
+    db: &dyn Db,
+    constructor: ConstructorId,
+    variables: impl Iterator<Item = Option<LocalId>>,
+) -> impl Iterator<Item = (LocalId, Symbol)> {
+    variables.enumerate().filter_map(move |(index, variable)| variable.zip(field_name(db, constructor, index)))
+}
+
 fn find(db: &dyn Db, binding: BindingId) -> Vec<Access> {
-    let Some(core) = core(db, binding).as_ref().filter(|_| *is_written(db, binding)) else {
+    let Some(variables) = is_written(db, binding).then(|| Variables::new(db, binding)).flatten() else {
         return Vec::new();
     };
-    let calls = Calls::new(db, binding, core);
-    let found = core.exprs.iter().flat_map(|(id, _)| [cell_access(&calls, id), field_access(&calls, id)]);
+    let calls = &variables.calls;
+    let found = calls.core.exprs.iter().flat_map(|(id, _)| [cell_access(&variables, id), field_access(&variables, id)]);
     let mut all: Vec<Access> = found.flatten().collect();
-    let written: Vec<State> = all.iter().filter(|it| it.kind != Kind::Read).map(|it| it.state).collect();
+    let written: FxHashSet<State> = all.iter().filter(|it| it.kind != Kind::Read).map(|it| it.state).collect();
     for access in all.iter_mut().filter(|it| it.kind == Kind::Read) {
-        let uses = uses(&calls, access.expr);
+        let mut outwards = std::iter::successors(Some(access.expr), |inner| calls.parent(*inner));
+        let uses = outwards.find_map(|action| variables.uses.get(&action)).map_or(&[][..], Vec::as_slice);
         if uses.iter().chain([&access.expr]).any(|it| calls.is_tested(*it)) {
             access.kind = Kind::Test;
         } else if uses.len() == 1 && written.contains(&access.state) {
+            // As in `old <- readIORef ref; writeIORef ref (old + 1)`.
             access.kind = Kind::Change;
         }
     }
@@ -83,7 +151,8 @@ fn find(db: &dyn Db, binding: BindingId) -> Vec<Access> {
 }
 
 /// The expression is a cell, and a function of a library is given it.
-fn cell_access(calls: &Calls<'_>, cell: ExprId) -> Option<Access> {
+fn cell_access(variables: &Variables<'_>, cell: ExprId) -> Option<Access> {
+    let calls = &variables.calls;
     let is_mention = matches!(calls.core.exprs[cell], Expr::Local(..) | Expr::Global(..) | Expr::Apply { .. });
     let ty = is_mention.then(|| calls.type_of(cell)).flatten().filter(|ty| is_cell(calls.db, *ty))?;
     let (call, stages) = calls.receiver(cell)?;
@@ -111,20 +180,23 @@ fn cell_access(calls: &Calls<'_>, cell: ExprId) -> Option<Access> {
         false if any_part(result, &mut |part| part == ty) => return None,
         false => Kind::Read,
     };
-    let state = State::Cell(ty.substitute(&|_| Some(Ty::unknown())), name_of_cell(calls, cell));
+    let state = State::Cell(ty.substitute(&|_| Some(Ty::unknown())), name_of_cell(variables, cell));
     Some(Access { state, kind, expr: call, place: place(calls.db, calls.binding, calls.core, call)? })
 }
 
-fn name_of_cell(calls: &Calls<'_>, cell: ExprId) -> Option<Symbol> {
+fn name_of_cell(variables: &Variables<'_>, cell: ExprId) -> Option<Symbol> {
+    let calls = &variables.calls;
     match &calls.core.exprs[cell] {
         Expr::Global(binding, _) => Some(binding.symbol()),
-        Expr::Local(local, _) => matched_field(calls, *local).or_else(|| stored_field(calls, *local)).or_else(|| {
-            let source = definition(calls.core, *local).or_else(|| calls.action_of(*local))?;
-            let gives_cell = |part: &ExprId| {
-                calls.type_of(*part).is_some_and(|it| it.split_arrows().1 == calls.core.locals[*local].ty)
-            };
-            subtree(calls.core, source).filter(gives_cell).find_map(|part| selected_field(calls, part))
-        }),
+        Expr::Local(local, _) => {
+            variables.matched.get(*local).or(variables.stored.get(*local)).copied().or_else(|| {
+                let source = *variables.sources.get(*local)?;
+                let gives_cell = |part: &ExprId| {
+                    calls.type_of(*part).is_some_and(|it| it.split_arrows().1 == calls.core.locals[*local].ty)
+                };
+                subtree(calls.core, source).filter(gives_cell).find_map(|part| selected_field(calls, part))
+            })
+        }
         Expr::Apply { head, .. } => selected_field(calls, *head),
         _ => None,
     }
@@ -143,38 +215,19 @@ pub(super) fn field_name(db: &dyn Db, constructor: ConstructorId, index: usize) 
     Some(Symbol { file: constructor.data.file, name: constructor_info(db, constructor)?.fields.get(index)?.name? })
 }
 
-/// The field that a pattern binds to the variable.
-fn matched_field(calls: &Calls<'_>, variable: LocalId) -> Option<Symbol> {
-    let local = aliased(calls.core, variable);
-    let cases =
-        calls.core.exprs.values().filter_map(|expr| if let Expr::Case(case) = expr { Some(case) } else { None });
-    cases.flat_map(|case| &case.alternatives).find_map(|alternative| match &alternative.pattern {
-        Pattern::Constructor { constructor, fields, .. } => {
-            field_name(calls.db, *constructor, fields.iter().position(|it| *it == local)?)
-        }
-        Pattern::Literal(_) => None,
-    })
-}
-
-/// The field that the binding puts the variable in.
-fn stored_field(calls: &Calls<'_>, variable: LocalId) -> Option<Symbol> {
-    calls.core.exprs.values().find_map(|expr| {
-        let Expr::Construct { constructor, fields, .. } = expr else { return None };
-        field_name(calls.db, *constructor, fields.iter().position(|it| calls.core.plain_local(*it) == Some(variable))?)
-    })
-}
-
-fn field_access(calls: &Calls<'_>, expr: ExprId) -> Option<Access> {
-    let field = mentioned_field(calls, expr).or_else(|| viewed_field(calls, expr))?;
-    let is_update = is_optic(calls.core.locals[calls.core.root.local].ty) || goes_into(calls, expr, field);
+fn field_access(variables: &Variables<'_>, expr: ExprId) -> Option<Access> {
+    let calls = &variables.calls;
+    let field = mentioned_field(variables, expr).or_else(|| viewed_field(calls, expr))?;
+    let is_update = is_optic(calls.core.locals[calls.core.root.local].ty) || goes_into(variables, expr, field);
     let kind = if is_update { Kind::Change } else { Kind::Read };
     Some(Access { state: State::Field(field), kind, expr, place: place(calls.db, calls.binding, calls.core, expr)? })
 }
 
 /// The expression is a field's selector, or a variable that a pattern has bound to a field.
-fn mentioned_field(calls: &Calls<'_>, expr: ExprId) -> Option<Symbol> {
+fn mentioned_field(variables: &Variables<'_>, expr: ExprId) -> Option<Symbol> {
+    let calls = &variables.calls;
     let variable = calls.core.plain_local(expr).filter(|it| calls.core.locals[*it].binder.is_some());
-    variable.map_or_else(|| selected_field(calls, expr), |it| matched_field(calls, it))
+    variable.map_or_else(|| selected_field(calls, expr), |it| variables.matched.get(it).copied())
 }
 
 /// The expression is a lens onto a field, and is used to look at that.
@@ -182,17 +235,19 @@ fn viewed_field(calls: &Calls<'_>, expr: ExprId) -> Option<Symbol> {
     let Expr::Global(lens, _) = calls.core.exprs[expr] else { return None };
     let (_, result) = calls.type_of(expr).filter(|ty| is_optic(*ty))?.split_arrows();
     data_type(result).filter(|functor| functor.file.is_bundled() && functor.name == "Const")?;
-    let own = Calls::new(calls.db, lens, core(calls.db, lens).as_ref()?);
-    own.core.exprs.values().find_map(|expr| match expr {
-        Expr::Apply { head, args, .. } if own.core.plain_local(*head).is_some() => {
-            subtree(own.core, *args.first()?).find_map(|part| mentioned_field(&own, part))
+    let own = Variables::new(calls.db, lens)?;
+    let core = own.calls.core;
+    core.exprs.values().find_map(|expr| match expr {
+        Expr::Apply { head, args, .. } if core.plain_local(*head).is_some() => {
+            subtree(core, *args.first()?).find_map(|part| mentioned_field(&own, part))
         }
         _ => None,
     })
 }
 
 /// Whether the expression is a part of what the same field becomes.
-fn goes_into(calls: &Calls<'_>, expr: ExprId, field: Symbol) -> bool {
+fn goes_into(variables: &Variables<'_>, expr: ExprId, field: Symbol) -> bool {
+    let calls = &variables.calls;
     let mut outwards = std::iter::successors(Some(expr), |inner| calls.parent(*inner));
     outwards.any(|part| match calls.parent(part).map(|whole| &calls.core.exprs[whole]) {
         Some(Expr::Construct { constructor, fields, .. }) => {
@@ -200,18 +255,8 @@ fn goes_into(calls: &Calls<'_>, expr: ExprId, field: Symbol) -> bool {
                 == Some(field)
         }
         Some(Expr::Let { bindings, .. }) => {
-            bindings.iter().any(|it| it.value == part && stored_field(calls, it.local) == Some(field))
+            bindings.iter().any(|it| it.value == part && variables.stored.get(it.local) == Some(&field))
         }
         _ => false,
     })
-}
-
-/// The mentions of the variable that names an action's result.
-fn uses(calls: &Calls<'_>, action: ExprId) -> Vec<ExprId> {
-    let gives = |whole: ExprId| subtree(calls.core, whole).any(|it| it == action);
-    let is_result =
-        |local: LocalId| calls.core.locals[local].binder.is_some() && calls.action_of(local).is_some_and(gives);
-    let results: Vec<LocalId> = calls.core.locals.iter().map(|(id, _)| id).filter(|it| is_result(*it)).collect();
-    let all = calls.core.exprs.iter().map(|(id, _)| id);
-    all.filter(|expr| calls.core.plain_local(*expr).is_some_and(|it| results.contains(&it))).collect()
 }

@@ -5,7 +5,7 @@
 //! loop seen = do { page <- next; …; loop (title page : seen) }
 //! ```
 
-use super::stored_thunk::{Summary, written};
+use super::summary::{Summary, written};
 use crate::core::constructor_info;
 use crate::core::ir::{Expr, ExprId, Label, LocalId};
 use crate::lints::leaks::calls::Calls;

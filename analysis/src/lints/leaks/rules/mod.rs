@@ -14,8 +14,9 @@ mod readers;
 mod second_walk;
 mod stack;
 mod state_cost;
-pub(super) mod stored_thunk;
+mod stored_thunk;
 mod streams;
+pub(super) mod summary;
 
 use super::calls::Calls;
 use super::finding::{Finding, Place};

@@ -4,9 +4,9 @@
 //! so each bind leaves a frame and a thunk behind, even one that logs nothing. The same holds over any base for a log
 //! that is a total.
 
-use super::streams::{is_given_long_list, is_long};
+use super::streams::{is_given_long_list, is_long, is_open_loop, is_open_recursion};
 use crate::core::core;
-use crate::core::ir::{Core, Expr, ExprId};
+use crate::core::ir::{Expr, ExprId};
 use crate::lints::leaks::Remedy;
 use crate::lints::leaks::calls::Calls;
 use crate::lints::leaks::finding::{Finding, Problem, warning_if};
@@ -92,31 +92,6 @@ fn runs_over_stream(calls: &Calls<'_>, mention: ExprId) -> bool {
             .arguments(mention)
             .into_iter()
             .any(|argument| calls.type_of(argument).is_some_and(is_list) && is_long(calls, argument))
-}
-
-/// A program's own loop that counts or waits.
-fn is_open_recursion(db: &dyn Db, binding: BindingId) -> bool {
-    is_program(db, binding.file())
-        && names::references(db, binding).contains(&binding.symbol())
-        && loops_openly(db, binding)
-}
-
-/// A function that calls itself, and has no structure to walk over: `forever`, or a loop that counts or waits.
-pub(super) fn is_open_loop(db: &dyn Db, user: &Core, mention: ExprId) -> bool {
-    matches!(user.exprs[mention], Expr::Global(callee, _) if loops_openly(db, callee))
-}
-
-fn loops_openly(db: &dyn Db, callee: BindingId) -> bool {
-    let Some(core) = core(db, callee) else { return false };
-    let loops = |expr: &Expr| match expr {
-        Expr::Global(other, _) => *other == callee,
-        _ => matches!(expr, Expr::Let { recursive: true, .. }),
-    };
-    let (parameters, result) = core.locals[core.root.local].ty.split_arrows();
-    let is_structure = |ty| *size(db, ty) == Size::Large;
-    // A tuple of traversals takes its structures later.
-    let is_tuple = data_type(result).and_then(Symbol::tuple_size).is_some();
-    core.exprs.values().any(loops) && !is_tuple && !parameters.into_iter().any(is_structure)
 }
 
 /// The layer of a monad stack that keeps a log, unless it stands on a pure monad and the log can be streamed.

@@ -1,13 +1,13 @@
 //! Who reads a piece of state. Each read ends its chain, so one grows long only where reads are rare.
 //!
-//! No text says how often code runs. State that many places read, or a loop, or a test, is taken to be read often. The leaks that
-//! people ship are in statistics, logs and registries, which one report or one way of shutting down reads.
+//! No text says how often code runs. State that many places read, or a loop, or a test, is taken to be read often. The
+//! leaks that people ship are in statistics, logs and registries, which one report or one way of shutting down reads.
 
 use super::accesses::{Access, Kind, State, accesses, field_name};
 use super::blame::Blame;
 use super::lookups::is_consulted;
 use super::payload::{Payload, calculates};
-use super::pending_log::is_open_loop;
+use super::streams::is_open_loop;
 use crate::core::core;
 use crate::core::ir::{Expr, ExprId};
 use crate::lints::leaks::calls::{Calls, callers};
@@ -108,8 +108,7 @@ fn accesses_in_view(db: &dyn Db, file: FileId, state: State) -> Vec<Access> {
     bindings.flat_map(|binding| accesses(db, *binding)).filter(|it| it.state.may_be(state)).copied().collect()
 }
 
-/// The file, and the modules of the project that it imports and that spell the name of the state or its lens. An answer never depends on
-/// a module's importers.
+/// The file, and those of its imports that spell the name of the state or of its lens.
 fn files_in_view(db: &dyn Db, file: FileId, state: State) -> impl Iterator<Item = FileId> {
     let foreign = state.name().filter(|name| name.file != file);
     let spells_name = move |other: &FileId| {

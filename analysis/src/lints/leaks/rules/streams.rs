@@ -1,12 +1,14 @@
-//! Which lists the text shows to be long and made lazily, from numbers or from input. Those need never be whole.
+//! What the text shows to be of any length: a list that is made lazily from numbers or from input, and so need never be
+//! whole, or a loop with nothing to walk over.
 
 use crate::core::core;
-use crate::core::ir::{Expr, ExprId, LocalId};
+use crate::core::ir::{Core, Expr, ExprId, LocalId};
 use crate::lints::leaks::calls::{Calls, Stage, callers};
-use crate::lints::leaks::places::definition;
+use crate::lints::leaks::places::{definition, is_program};
 use crate::lints::leaks::rehearsal::numbers::Number;
 use crate::lints::leaks::sizes::{Size, data_type, is_list, is_text, last_argument, size};
-use crate::names::ids::BindingId;
+use crate::names;
+use crate::names::ids::{BindingId, Symbol};
 use crate::source::Db;
 
 /// How many variables and stages back a list is followed to its producer.
@@ -116,4 +118,29 @@ fn is_made_lazily(calls: &Calls<'_>, list: ExprId, steps: u32) -> bool {
                 && parameters.iter().all(|ty| last_argument(*ty).is_none())
         }
     }
+}
+
+/// A program's own loop that counts or waits.
+pub(super) fn is_open_recursion(db: &dyn Db, binding: BindingId) -> bool {
+    is_program(db, binding.file())
+        && names::references(db, binding).contains(&binding.symbol())
+        && loops_openly(db, binding)
+}
+
+/// A function that calls itself, and has no structure to walk over: `forever`, or a loop that counts or waits.
+pub(super) fn is_open_loop(db: &dyn Db, user: &Core, mention: ExprId) -> bool {
+    matches!(user.exprs[mention], Expr::Global(callee, _) if loops_openly(db, callee))
+}
+
+fn loops_openly(db: &dyn Db, callee: BindingId) -> bool {
+    let Some(core) = core(db, callee) else { return false };
+    let loops = |expr: &Expr| match expr {
+        Expr::Global(other, _) => *other == callee,
+        _ => matches!(expr, Expr::Let { recursive: true, .. }),
+    };
+    let (parameters, result) = core.locals[core.root.local].ty.split_arrows();
+    let is_structure = |ty| *size(db, ty) == Size::Large;
+    // A tuple of traversals takes its structures later.
+    let is_tuple = data_type(result).and_then(Symbol::tuple_size).is_some();
+    core.exprs.values().any(loops) && !is_tuple && !parameters.into_iter().any(is_structure)
 }

@@ -158,3 +158,7 @@ pub(super) fn callers(db: &dyn Db, function: BindingId) -> Vec<(BindingId, ExprI
     };
     users.flat_map(mentions).collect()
 }
+
+pub(super) fn calls_itself(db: &dyn Db, function: BindingId) -> bool {
+    names::references(db, function).contains(&function.symbol())
+}

@@ -182,3 +182,7 @@ impl Machine<'_, '_> {
         taken.map(|alternative| alternative.body).or(case.default)
     }
 }
+
+pub(crate) fn is_small_literal(expr: &Expr) -> bool {
+    matches!(expr, Expr::Literal(literal) if Number::written(literal).is_some_and(Number::is_small_literal))
+}

@@ -3,7 +3,7 @@
 use super::limits::CALLEE_SIZE;
 use super::numbers::{self, Number};
 use crate::core::core;
-use crate::core::ir::{Core, Expr, ExprId};
+use crate::core::ir::{Core, Expr};
 use crate::lints::leaks::sizes::{Size, data_type, is_list, is_text, last_argument, size};
 use crate::names::ids::{BindingId, Symbol};
 use crate::solver::families::{any_part, is_recursive};
@@ -134,14 +134,13 @@ fn is_packed(db: &dyn Db, ty: Ty) -> bool {
 }
 
 fn is_short(core: &Core, list: &Expr) -> bool {
-    let is_small = |bound: &ExprId| matches!(&core.exprs[*bound], Expr::Literal(it) if Number::written(it).is_some_and(Number::is_small_literal));
     match list {
         Expr::Construct { fields, .. } => {
             fields.last().is_none_or(|rest| with_stack(|| is_short(core, &core.exprs[*rest])))
         }
         Expr::Apply { head, args, .. } => {
             matches!(core.exprs[*head], Expr::Method(it, _) if it.is_base("enumFromTo") || it.is_base("enumFromThenTo"))
-                && args.iter().all(is_small)
+                && args.iter().all(|bound| numbers::is_small_literal(&core.exprs[*bound]))
         }
         _ => false,
     }

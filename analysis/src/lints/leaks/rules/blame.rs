@@ -5,7 +5,7 @@ use crate::lints::leaks::calls::Calls;
 use crate::lints::leaks::places::{application_of, definition, is_in_file};
 use crate::lints::leaks::rehearsal::chains::{Chain, Link, Nesting};
 use crate::lints::leaks::rehearsal::heap::Holder;
-use crate::lints::leaks::rehearsal::numbers::Number;
+use crate::lints::leaks::rehearsal::numbers::is_small_literal;
 use crate::lints::leaks::rehearsal::outline::{holds_function, is_library};
 use crate::lints::leaks::rehearsal::program::{Call, Program, Site, stream_tail};
 use crate::lints::leaks::rehearsal::timeline::Growth;
@@ -171,10 +171,6 @@ fn given_counts(program: &Program<'_>, callee: &Call<'_>) -> Vec<bool> {
     };
     let counts = scheme.ty.split_arrows().0.into_iter().enumerate().filter(|(_, ty)| is_count(*ty));
     counts.map(|(at, _)| args.get(at).is_some_and(|arg| is_small_literal(&caller.exprs[*arg]))).collect()
-}
-
-fn is_small_literal(expr: &Expr) -> bool {
-    matches!(expr, Expr::Literal(literal) if Number::written(literal).is_some_and(Number::is_small_literal))
 }
 
 /// Whether both the loop and the computation belong to one library function, whose real code may be stricter.

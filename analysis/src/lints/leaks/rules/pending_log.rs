@@ -4,7 +4,9 @@
 //! so each bind leaves a frame and a thunk behind, even one that logs nothing. The same holds over any base for a log
 //! that is a total.
 
-use super::streams::{is_given_long_list, is_long, is_open_loop, is_open_recursion};
+use std::cell::LazyCell;
+
+use super::streams::{is_long, is_long_recursion, is_open_loop};
 use crate::core::core;
 use crate::core::ir::{Expr, ExprId};
 use crate::lints::leaks::Remedy;
@@ -44,14 +46,11 @@ pub(super) fn finding(calls: &Calls<'_>) -> Option<Finding> {
             && monad(db, binding.file(), result).is_some_and(|it| logging_layer(db, it).is_some())
             && !is_unit_log(result)
     };
-    let walks_stream = || names::references(db, binding).contains(&binding.symbol()) && is_given_long_list(db, binding);
+    let goes_on = LazyCell::new(|| is_long_recursion(db, binding));
     let found = core.exprs.iter().filter_map(|(id, expr)| {
         let (Expr::Global(_, used) | Expr::Method(_, used)) = expr else { return None };
         let (monad, matching, base) = used.evidence.iter().find_map(|evidence| logging_layer(db, *evidence))?;
-        let is_loop = is_open_loop(db, core, id)
-            || runs_over_stream(calls, id)
-            || is_open_recursion(db, binding)
-            || walks_stream();
+        let is_loop = is_open_loop(db, core, id) || runs_over_stream(calls, id) || *goes_on;
         if base == Base::Pure && !is_loop {
             return None;
         }

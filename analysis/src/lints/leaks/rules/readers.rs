@@ -10,7 +10,7 @@ use super::payload::{Payload, calculates};
 use super::streams::is_open_loop;
 use crate::core::core;
 use crate::core::ir::{Expr, ExprId};
-use crate::lints::leaks::calls::{Calls, callers};
+use crate::lints::leaks::calls::{Calls, callers, calls_itself};
 use crate::lints::leaks::finding::Place;
 use crate::lints::leaks::places::{is_in_file, subtree};
 use crate::lints::leaks::rehearsal::chains::Chain;
@@ -55,7 +55,6 @@ pub(super) fn rare_readers(
     state: Option<State>,
 ) -> Option<Vec<Place>> {
     let (db, file) = (program.db, program.root().file());
-    let touching = state.map(|state| accesses_in_view(db, file, state)).unwrap_or_default();
     if chain.is_in_mutable_cell() && matches!(payload, Payload::Collection(ty) if is_consulted(db, file, ty)) {
         return None;
     }
@@ -69,6 +68,7 @@ pub(super) fn rare_readers(
     // A strict update that leaves this chain behind is no better in other places.
     let is_forced_by_update = is_told_apart && write(program, chain).is_none_or(|it| it.kind != Kind::StrictChange);
     let forces = |it: &Access| it.kind.reads() || it.kind == Kind::StrictChange && is_forced_by_update;
+    let touching = state.map(|state| accesses_in_view(db, file, state)).unwrap_or_default();
     let (mut readers, mut places) = (Vec::new(), 0);
     for access in touching.into_iter().filter(forces) {
         let callers = callers(db, access.place.binding);
@@ -131,6 +131,5 @@ fn is_in_loop(db: &dyn Db, binding: BindingId, expr: ExprId) -> bool {
             calls.receiver(part).is_some_and(|(_, stages)| stages.iter().any(|it| is_open_loop(db, core, it.function)))
         }
     };
-    names::references(db, binding).contains(&binding.symbol())
-        || std::iter::successors(Some(expr), |inner| calls.parent(*inner)).any(is_round)
+    calls_itself(db, binding) || std::iter::successors(Some(expr), |inner| calls.parent(*inner)).any(is_round)
 }

@@ -3,11 +3,10 @@
 
 use crate::core::core;
 use crate::core::ir::{Core, Expr, ExprId, LocalId};
-use crate::lints::leaks::calls::{Calls, Stage, callers};
+use crate::lints::leaks::calls::{Calls, Stage, callers, calls_itself};
 use crate::lints::leaks::places::{definition, is_program};
-use crate::lints::leaks::rehearsal::numbers::Number;
+use crate::lints::leaks::rehearsal::numbers;
 use crate::lints::leaks::sizes::{Size, data_type, is_list, is_text, last_argument, size};
-use crate::names;
 use crate::names::ids::{BindingId, Symbol};
 use crate::source::Db;
 
@@ -23,16 +22,19 @@ pub(super) fn is_long_variable(calls: &Calls<'_>, local: LocalId) -> bool {
 }
 
 /// Whether its own file calls the function with such a list.
-pub(super) fn is_given_long_list(db: &dyn Db, function: BindingId) -> bool {
-    callers(db, function).into_iter().any(|(user, mention)| {
-        let calls = core(db, user).as_ref().map(|core| Calls::new(db, user, core));
-        calls.is_some_and(|calls| calls.arguments(mention).into_iter().any(|argument| is_long(&calls, argument)))
-    })
+fn is_given_long_list(db: &dyn Db, function: BindingId) -> bool {
+    callers(db, function).into_iter().any(|call| passes_long_list(db, call))
 }
 
 /// The calls in its own file show what a function is for.
 pub(super) fn may_be_given_stream(db: &dyn Db, function: BindingId) -> bool {
-    callers(db, function).is_empty() || is_given_long_list(db, function)
+    let all = callers(db, function);
+    all.is_empty() || all.into_iter().any(|call| passes_long_list(db, call))
+}
+
+fn passes_long_list(db: &dyn Db, (user, mention): (BindingId, ExprId)) -> bool {
+    let calls = core(db, user).as_ref().map(|core| Calls::new(db, user, core));
+    calls.is_some_and(|calls| calls.arguments(mention).into_iter().any(|argument| is_long(&calls, argument)))
 }
 
 /// A library function from lists to a list, such as `map`.
@@ -46,7 +48,7 @@ pub(super) fn is_cut_short(calls: &Calls<'_>, arguments: &[ExprId]) -> bool {
 }
 
 pub(super) fn is_small_literal(calls: &Calls<'_>, expr: ExprId) -> bool {
-    matches!(&calls.core.exprs[expr], Expr::Literal(it) if Number::written(it).is_some_and(Number::is_small_literal))
+    numbers::is_small_literal(&calls.core.exprs[expr])
 }
 
 /// The list that a comprehension draws from.
@@ -120,11 +122,10 @@ fn is_made_lazily(calls: &Calls<'_>, list: ExprId, steps: u32) -> bool {
     }
 }
 
-/// A program's own loop that counts or waits.
-pub(super) fn is_open_recursion(db: &dyn Db, binding: BindingId) -> bool {
-    is_program(db, binding.file())
-        && names::references(db, binding).contains(&binding.symbol())
-        && loops_openly(db, binding)
+/// The binding is itself a loop of any length: a program's that counts or waits, or one that is given a long list.
+pub(super) fn is_long_recursion(db: &dyn Db, binding: BindingId) -> bool {
+    calls_itself(db, binding)
+        && (is_program(db, binding.file()) && loops_openly(db, binding) || is_given_long_list(db, binding))
 }
 
 /// A function that calls itself, and has no structure to walk over: `forever`, or a loop that counts or waits.
